@@ -26,9 +26,15 @@ if(MAGISHOW_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-file(GLOB knapsack_sources CONFIGURE_DEPENDS src/knapsack/*.cpp)
-add_library(magishow STATIC ${knapsack_sources}
-            src/show/rules.cpp src/solve/reduction.cpp src/solve/solve.cpp)
+# Sets `variable` to the sources of whole folders in src/.
+function(sources_of variable)
+  list(TRANSFORM ARGN REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0/*.cpp")
+  file(GLOB found CONFIGURE_DEPENDS ${ARGN})
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+sources_of(library_sources knapsack knapsack/reduce knapsack/search show solve)
+add_library(magishow STATIC ${library_sources})
 add_library(magishow::magishow ALIAS magishow)
 find_package(Threads REQUIRED)
 target_link_libraries(magishow PRIVATE Threads::Threads)

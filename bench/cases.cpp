@@ -4,19 +4,19 @@
 
 #include <cctype>
 
-#include "practice/folder.hpp"
-#include "practice/generate.hpp"
-#include "practice/kinds.hpp"
-#include "show/answer.hpp"
-#include "show/reader.hpp"
+#include "generate/generate.hpp"
+#include "generate/kinds.hpp"
+#include "judge/folder.hpp"
+#include "text/answer.hpp"
+#include "text/reader.hpp"
 
 namespace magishow::bench {
 namespace {
 
 Set every_kind(std::int64_t rounds, Magic magic, Magic max_cost) {
   Set set = {fmt::format("generated, N = {}, K = {}", rounds, magic)};
-  for (const practice::Kind& kind : practice::kinds()) {
-    const practice::Recipe recipe = {std::string(kind.name), {}, rounds, magic, max_cost};
+  for (const generator::Kind& kind : generator::kinds()) {
+    const generator::Recipe recipe = {std::string(kind.name), {}, rounds, magic, max_cost};
     // These are hard only for a large K, and get a set of their own for that.
     if (recipe.kind == "clustered" && rounds > 1000) continue;
     set.cases.push_back({recipe.kind, recipe.kind, [recipe] { return generate(recipe); }});
@@ -48,7 +48,7 @@ std::vector<Set> generated_sets(bool contest_size_only) {
   sets.push_back(every_kind(1'000'000, 25'000'000'001, 100'000));
   Set& hard = sets.emplace_back(Set{"generated, clustered, K = 10^8"});
   for (const std::int64_t rounds : {100, 200, 400, 800}) {
-    const practice::Recipe recipe = {"clustered", {}, rounds, 100'000'000};
+    const generator::Recipe recipe = {"clustered", {}, rounds, 100'000'000};
     hard.cases.push_back(
         {fmt::format("N = {}", rounds), "", [recipe] { return generate(recipe); }});
   }
@@ -57,7 +57,7 @@ std::vector<Set> generated_sets(bool contest_size_only) {
 
 Set folder_set(const std::string& folder) {
   Set set = {folder};
-  for (const std::filesystem::path& path : practice::inputs_in(folder)) {
+  for (const std::filesystem::path& path : judge::inputs_in(folder)) {
     Case& added = set.cases.emplace_back(
         Case{path.stem(), family_of(path.stem()), [path] { return read_show(open_input(path)); }});
     if (const auto answer = std::filesystem::path(path).replace_extension(".ans"); exists(answer)) {

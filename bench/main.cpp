@@ -8,6 +8,8 @@
 #include <map>
 
 #include "cases.hpp"
+#include "judge/languages.hpp"
+#include "system/console.hpp"
 #include "timing.hpp"
 
 namespace magishow::bench {
@@ -16,7 +18,7 @@ namespace {
 using knapsack::Techniques;
 
 struct Settings {
-  std::vector<practice::Command> peers;
+  std::vector<Arguments> peers;
   std::vector<Set> sets;
   bool ablate = false;
 };
@@ -24,7 +26,7 @@ struct Settings {
 // Ratios of times, each under the name of its column.
 using Ratios = std::vector<std::pair<std::string, double>>;
 
-void print(const std::string& text) { write_all(1, text, "standard output"); }
+void print(const std::string& text) { write_to(Stream::output, text); }
 
 void print_row(const std::string& start, const Ratios& ratios) {
   std::string line = start;
@@ -54,7 +56,7 @@ Ratios measure(const Case& measured, const Settings& settings) {
       ratios.emplace_back("table/contest-file", *table / *file);
   }
   double fastest = cutoff;
-  for (const practice::Command& peer : settings.peers) {
+  for (const Arguments& peer : settings.peers) {
     const double seconds = time_peer(show, best, peer);
     ratios.emplace_back(std::filesystem::path(peer[0]).filename(), seconds / ours);
     fastest = std::min(fastest, seconds);
@@ -95,7 +97,7 @@ Settings parse(const std::vector<std::string>& words) {
   bool quick = false;
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (words[i] == "--peer" && i + 1 < words.size() && !words[i + 1].empty()) {
-      settings.peers.push_back(practice::split_command(words[++i]));
+      settings.peers.push_back(judge::split_command(words[++i]));
     } else if (words[i] == "--ablate") {
       settings.ablate = true;
     } else if (words[i] == "--quick") {

@@ -8,16 +8,16 @@
 
 #include "magic.h"
 #include "plain_table.hpp"
-#include "show/answer.hpp"
 #include "show/groups.hpp"
-#include "show/writer.hpp"
 #include "solve/solve.hpp"
+#include "text/answer.hpp"
+#include "text/writer.hpp"
 
 namespace {
 std::vector<std::int64_t> contest_tricks;
 }
 
-void trick(int X) { contest_tricks.push_back(X); }
+void trick(int rabbits) { contest_tricks.push_back(rabbits); }
 
 namespace magishow::bench {
 namespace {
@@ -84,13 +84,13 @@ std::optional<double> time_contest_file(const Show& show, std::optional<Points> 
   });
 }
 
-double time_peer(const Show& show, std::optional<Points> best, const practice::Command& peer) {
+double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer) {
+  static Runner runner;
   const double reading = 1 + static_cast<double>(show.rounds.size()) / 1e6;
-  const practice::Run run = practice::run(peer, show_text(show), {cutoff + reading, 16'384});
+  const Run run = runner.run({peer, {cutoff + reading, 16'384}}, show_text(show));
   Points score = 0;
   double seconds = 0;
-  if (run.ending != practice::Ending::exited ||
-      !(std::istringstream(run.output) >> score >> seconds))
+  if (run.ending != Ending::exited || !(std::istringstream(run.output) >> score >> seconds))
     return cutoff;
   if (score == best.value_or(score)) return std::min(seconds, cutoff);
   std::fputs(fmt::format("{} says {}, not {}\n", peer[0], score, *best).c_str(), stderr);

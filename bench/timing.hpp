@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "knapsack/knapsack.hpp"
-#include "practice/run.hpp"
 #include "show/rules.hpp"
+#include "system/process.hpp"
 
 namespace magishow::bench {
 
@@ -22,6 +22,6 @@ std::optional<double> time_table(const Show& show, std::optional<Points> best);
 std::optional<double> time_contest_file(const Show& show, std::optional<Points> best);
 
 // A peer reads a show, and prints SCORE SECONDS.
-double time_peer(const Show& show, std::optional<Points> best, const practice::Command& peer);
+double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer);
 
 }  // namespace magishow::bench

@@ -23,7 +23,7 @@ int refuse() {
 
 }  // namespace
 
-void trick(int X) { tricks.push_back(X); }
+void trick(int rabbits) { tricks.push_back(rabbits); }
 
 int main() {
   int rounds = 0;

@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
 #include "command.hpp"
-#include "show/answer.hpp"
+#include "report/curve.hpp"
 #include "shows.hpp"
-#include "solve/curve.hpp"
+#include "text/answer.hpp"
 
 namespace magishow {
 namespace {
@@ -58,7 +58,7 @@ TEST_F(Command, SaysWhatToDoAboutEachLikelyMistake) {
       {"judge -- ./absent", "cannot run ./absent"},
       {"judge --data s.in -- true", "not a folder"}};
   for (const auto& [arguments, advice] : slips) {
-    const practice::Run run = shell("$0 " + arguments);
+    const magishow::Run run = shell("$0 " + arguments);
     EXPECT_EQ(run.code, 2) << arguments;
     EXPECT_EQ(run.output, "") << arguments;
     EXPECT_THAT(run.errors, HasSubstr(advice));
@@ -68,16 +68,16 @@ TEST_F(Command, SaysWhatToDoAboutEachLikelyMistake) {
 TEST_F(Command, PrintsAValidPlanWhenStopped) {
   const Show show = hard_show();
   file("hard.in", show_text(show));
-  std::vector<std::string> scripts = {
-      "$0 --time-limit 0.05 hard.in", "$0 --memory-limit 1 hard.in",
-      // Waits until the handler is in place.
-      "$0 hard.in & until grep -q 'SigCgt.*[2367abef]$' /proc/$!/status && [[ /proc/$!/exe -ef $0 "
-      "]]; do :; done; kill -INT $!; wait $!"};
+  std::vector<std::string> scripts = {"$0 --time-limit 0.05 hard.in", "$0 --memory-limit 1 hard.in",
+                                      // Waits until the handler is in place.
+                                      "set -m; $0 hard.in & until grep -q 'SigCgt.*[2367abef]$' "
+                                      "/proc/$!/status && [[ /proc/$!/exe -ef $0 "
+                                      "]]; do :; done; kill -INT $!; wait $!"};
 #ifndef MAGISHOW_SANITIZE
   scripts.emplace_back("ulimit -v 60000; $0 hard.in");
 #endif
   for (const std::string& script : scripts) {
-    const practice::Run run = shell(script);
+    const magishow::Run run = shell(script);
     const Answer answer = read_answer(run.output);
     EXPECT_EQ(run.code, 3) << script;
     EXPECT_THAT(run.errors, HasSubstr("not proven best; the upper bound is"));
@@ -109,6 +109,77 @@ TEST_F(Command, SpeaksTheKattisProtocol) {
               code);
     EXPECT_EQ(contents(feedback.path() / "score.txt"), share);
     EXPECT_NE(contents(feedback.path() / "judgemessage.txt"), "");
+  }
+}
+
+TEST_F(Command, TakesAnyFurtherKattisArgumentsAndOnly32BitTricks) {
+  const std::string start = "$0 check --kattis '" + sample + "' " + file("s.ans", "5") + " . ";
+  for (const std::string more :
+       {"--help", "-x --json", "--time-limit", "--time-limit x", "--memory-limit=9", "-- ''"})
+    EXPECT_EQ(shell(start + more + " <<< '5 0 2 0 2'").code, 42) << more;
+  EXPECT_EQ(shell(start + "<<< '5 -2147483648 2147483647 0 2'").code, 42);
+  EXPECT_EQ(shell(start + "<<< '5 2147483648 2 0 2'").code, 43);
+  EXPECT_EQ(shell(start + "<<< '5 -2147483649 2 0 2'").code, 43);
+}
+
+TEST_F(Command, TakesBracketsAsTyped) {
+  file("[a,b]", contents(sample));
+  file("[x]", "5 0 2 0 2");
+  EXPECT_EQ(shell("$0 check '[a,b]' '[x]' && $0 explain --plan '[x]' -- '[a,b]'").code, 0);
+  EXPECT_EQ(shell("cp '[a,b]' 1.in; $0 judge --data . -- cat '[x]'").code, 0);
+}
+
+TEST_F(Command, WritesToStreamsInPlace) {
+  const std::string draw = "$0 explain '" + sample + "' --svg ";
+  for (const std::string target : {"/dev/stdout >> log", "/dev/fd/7 7>> log", "log >> log",
+                                   "- >> log", ">(cat >> log); wait $!"}) {
+    file("log", "old\n");
+    EXPECT_EQ(shell(draw + target).code, 0) << target;
+    EXPECT_THAT(contents(path("log")), StartsWith("old\n<svg")) << target;
+  }
+  EXPECT_EQ(shell(draw + "- | xmllint --noout - && ls").output, "log\n");
+}
+
+TEST_F(Command, WritesThroughLinksAndKeepsWhatAFileIs) {
+  const std::string draw = "$0 explain '" + sample + "' > /dev/null --svg ";
+  EXPECT_EQ(shell("ln -s new link; " + draw + "link; readlink link; head -c 4 new").output,
+            "new\n<svg");
+  EXPECT_EQ(shell("seq 9999 > a; ln a b; " + draw + "a; cmp b new && echo same").output, "same\n");
+  EXPECT_EQ(shell("echo old > a; (ulimit -f 1; " + draw + "a); echo $?; cat a b").output,
+            "2\nold\nold\n");
+  EXPECT_EQ(shell("touch c; chmod 640 c; chown 7:8 c; facts() { stat -c '%a %u %g' c; }; "
+                  "before=$(facts); " +
+                  draw + "c; [[ $(facts) == $before ]] && cmp c new")
+                .code,
+            0);
+}
+
+TEST_F(Command, EndsAtASignalWhileItsOutputIsBlocked) {
+  for (const auto& [signal, code] : {std::pair("TERM", 143), {"INT", 130}}) {
+    EXPECT_EQ(shell(std::string("set -m; $0 generate -n 300000 --kind around-zero -k 100000000000 "
+                                "> big.in; mkfifo $$; "
+                                "$0 big.in > $$ & exec < $$; read -r; kill -") +
+                    signal + " $!; wait $!")
+                  .code,
+              code);
+  }
+}
+
+TEST_F(Command, LeavesAnIgnoredInterruptIgnored) {
+  file("hard.in", show_text(hard_show()));
+  EXPECT_THAT(shell("trap '' INT; $0 --json --time-limit 0.3 hard.in & while kill -INT $!; do "
+                    "sleep 0.02; done")
+                  .output,
+              HasSubstr("time_limit"));
+}
+
+TEST_F(Command, EndsAlikeWhenItsReaderLeavesEarly) {
+  for (const std::string rounds : {"10", "20000", "300000"}) {
+    const magishow::Run run =
+        shell("$0 generate -n " + rounds +
+              " > big.in; for i in {1..10}; do "
+              "$0 big.in | head -1 > /dev/null; echo -n ${PIPESTATUS[0]}; done");
+    EXPECT_EQ(run.output + run.errors, "0000000000");
   }
 }
 
@@ -179,7 +250,7 @@ TEST_F(Explain, DrawsASmallWellFormedPictureOfAnyShow) {
   const std::vector<Show> shows = {{},
                                    example(),
                                    {1'000'000, {{1, 5}, {-900'000, 900'000}}},
-                                   practice::generate({"edges", {}, 50'000, max_magic})};
+                                   generator::generate({"edges", {}, 50'000, max_magic})};
   for (const Show& show : shows) {
     ASSERT_EQ(command({"explain", file("<b>&\x01\xff.in", show_text(show)), "--all", "--svg",
                        path("p.svg")})

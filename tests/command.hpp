@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "practice/run.hpp"
+#include "system/process.hpp"
 
 namespace magishow {
 
@@ -24,9 +24,15 @@ inline std::string contents(const std::filesystem::path& path) {
   return text.str();
 }
 
-inline practice::Run command(practice::Command arguments, std::string_view input = "") {
+inline Run run_program(const Arguments& words, std::string_view input = "",
+                       const Limits& limits = {250, 16'384, 256}) {
+  static Runner runner;
+  return runner.run({words, limits}, input);
+}
+
+inline Run command(Arguments arguments, std::string_view input = "") {
   arguments.insert(arguments.begin(), MAGISHOW_COMMAND);
-  return practice::run(arguments, input, {200, 16'384, 256});
+  return run_program(arguments, input);
 }
 
 // Gives each test a folder of its own.
@@ -39,10 +45,10 @@ class InFolder : public testing::Test {
     return path(name);
   }
 
-  // Runs `script` in the folder, with the command as $0.
-  practice::Run shell(const std::string& script) {
-    return practice::run({"bash", "-c", "cd \"$1\" || exit\n" + script, MAGISHOW_COMMAND, path("")},
-                         "", {200, 16'384});
+  // Runs `script` in the folder, with the command as $0. `await TEST...` waits until TEST succeeds.
+  magishow::Run shell(const std::string& script) {
+    const std::string start = "cd \"$1\" || exit; await() { until \"$@\"; do sleep 0.02; done; }\n";
+    return run_program({"bash", "-c", start + script, MAGISHOW_COMMAND, path("")});
   }
 
  private:

@@ -1,9 +1,9 @@
 // The published shows in ../shared/data. These tests are skipped where that folder is absent.
 #include "command.hpp"
-#include "practice/folder.hpp"
-#include "show/answer.hpp"
-#include "show/reader.hpp"
+#include "judge/folder.hpp"
 #include "shows.hpp"
+#include "text/answer.hpp"
+#include "text/reader.hpp"
 
 namespace magishow {
 namespace {
@@ -24,7 +24,7 @@ class Data : public InFolder {
 };
 
 TEST_F(Data, OfficialShowsPassEveryTool) {
-  for (const fs::path& input : practice::inputs_in(data / "official")) {
+  for (const fs::path& input : judge::inputs_in(data / "official")) {
     const Answer answer = read_answer(command({input}).output);
     EXPECT_TRUE(is_best(read_show(open_input(input)), {answer.score, answer.tricks, answer.score},
                         best_score(input)));
@@ -38,7 +38,7 @@ TEST_F(Data, OfficialShowsPassEveryTool) {
 // The hardest take seconds each; the benchmark checks those. Stopped, they must still be bounded.
 TEST_F(Data, KnapsackShowsGetTheirKnownScores) {
   for (const char* const set : {"kplib", "jooken"}) {
-    for (const fs::path& input : practice::inputs_in(data / set)) {
+    for (const fs::path& input : judge::inputs_in(data / set)) {
       const Show show = read_show(open_input(input));
       const Solution solution = solve(show, {.memory_limit_mib = 8});
       EXPECT_EQ(oracle::score_of(show, solution.tricks), solution.score) << input;
@@ -50,11 +50,11 @@ TEST_F(Data, KnapsackShowsGetTheirKnownScores) {
 }
 
 TEST_F(Data, InputFormsAreTakenOrRefused) {
-  for (const fs::path& input : practice::inputs_in(data / "input-forms/accept")) {
+  for (const fs::path& input : judge::inputs_in(data / "input-forms/accept")) {
     EXPECT_EQ(command({input}).output, "5\n0 2 0 2\n") << input;
   }
-  for (const fs::path& input : practice::inputs_in(data / "input-forms/refuse")) {
-    const practice::Run run = command({input});
+  for (const fs::path& input : judge::inputs_in(data / "input-forms/refuse")) {
+    const magishow::Run run = command({input});
     EXPECT_EQ(run.code, 2) << input;
     EXPECT_EQ(run.output, "") << input;
     EXPECT_THAT(run.errors, AllOf(HasSubstr(input.string()), HasSubstr("expected")));

@@ -1,41 +1,14 @@
-#include <nlohmann/json.hpp>
-
-#include "command.hpp"
+#include "judging.hpp"
 #include "mistakes.hpp"
-#include "show/strict.hpp"
+#include "text/strict.hpp"
 
 namespace magishow {
 namespace {
-
-using nlohmann::json;
-
-std::string edited(std::string text, const std::string& from, const std::string& to) {
-  const std::size_t place = text.find(from);
-  if (place == std::string::npos) throw std::logic_error("the solution has no " + from);
-  return text.replace(place, from.size(), to);
-}
 
 std::string right_solution(Base base) {
   if (base == Base::contest) return contents(root + "/contest/magic.cpp");
   return edited(contents(root + "/examples/first_try.cpp"), "cost < K", "cost <= K");
 }
-
-class Judge : public InFolder {
- protected:
-  static json judge(practice::Command arguments) {
-    arguments.insert(arguments.begin(), {"judge", "--json"});
-    const practice::Run run = command(arguments);
-    json result = json::parse(run.output);
-    EXPECT_EQ(run.code, result["points"] == 100 ? 0 : 1) << run.errors;
-    return result;
-  }
-
-  // Judges a shell script on the example alone.
-  static json judge_script(const std::string& script) {
-    return judge({"--data", root + "/examples", "--time-limit", "1", "--shrink-time", "0",
-                  "--memory-limit", "300", "--", "bash", "-c", script});
-  }
-};
 
 using FullJudge = Judge;  // These run the whole built-in set.
 
@@ -43,7 +16,7 @@ TEST_F(FullJudge, GivesRightSolutionsAHundred) {
   for (const Base base : {Base::contest, Base::table}) {
     const json result = judge({file("right; $(false).cpp", right_solution(base))});
     EXPECT_EQ(result["points"], 100);
-    EXPECT_TRUE(result["counterexample"].is_null());
+    EXPECT_TRUE(result["counterexample"].is_null() && result.at("repeatable").is_null());
   }
 }
 
@@ -82,12 +55,13 @@ TEST_F(Judge, TellsTheVerdictsApart) {
       {"echo 5 0 2 0", "not_n_tricks", "3 tricks"},
       {"echo 5 0 2 0 2; kill -FPE $$", "crash", "SIGFPE"},
       {"echo 5 0 2 0 2; exit 4", "crash", "code 4"},
-      {"sleep 100", "time_limit", "1 s"},
+      {"echo 5 4294967296 2 0 2", "wrong_answer", "32-bit"},
       {"yes", "output_limit", "8 MiB"}};
   for (const auto& [script, verdict, reason] : scripts) {
     const json result = judge_script(script);
     EXPECT_EQ(result["verdict"], verdict);
-    EXPECT_THAT(result["reason"].get<std::string>(), HasSubstr(reason));
+    EXPECT_THAT(reason_of(result), HasSubstr(reason));
+    EXPECT_EQ(result["repeatable"], true);
   }
   EXPECT_EQ(judge_script("seq 100000 >&2; echo 5 0 2 0 2")["points"], 100);
   EXPECT_EQ(judge({"--data", root + "/examples", "--memory-limit", "20", "--time-limit", "20",
@@ -99,7 +73,7 @@ TEST_F(Judge, QuotesTheCompiler) {
   const json result = judge({file("a.cpp", "int magic_score = oops;")});
   EXPECT_EQ(result["verdict"], "compile_error");
   EXPECT_THAT(result["reason"].get<std::string>(), HasSubstr("oops"));
-  const practice::Run run = shell("CXX=no-such-compiler $0 judge a.cpp");
+  const magishow::Run run = shell("CXX=no-such-compiler $0 judge a.cpp");
   EXPECT_EQ(run.code, 2);
   EXPECT_THAT(run.errors, HasSubstr("install g++"));
 }
@@ -112,23 +86,135 @@ TEST_F(Judge, ReadsAKattisPackageAndDoubtsItsAnswers) {
   EXPECT_THAT(shell("$0 judge --data data -- $0").errors, HasSubstr("the best score is 5"));
 }
 
-TEST_F(Judge, LeavesNothingBehindAfterAnInterrupt) {
-  file("a.cpp", R"(#include <cstdio>
-    #include <unistd.h>
-    int magic_score(int, int, int*, int*) {
-      std::FILE* file = std::fopen("started", "a");
-      std::fprintf(file, "%d\n", getpid());
-      std::fclose(file);
-      for (;;) pause();
-    })");
-  const practice::Run run = shell(R"(
-    mkdir scratch
-    TMPDIR=$PWD/scratch $0 judge --time-limit 100 a.cpp &
-    until [[ -s started ]]; do sleep 0.05; done
-    kill -INT $!; wait $!; echo "exit $?"
-    ls -A scratch
-    for id in $(<started); do [[ ! -e /proc/$id ]] || echo alive; done)");
-  EXPECT_EQ(run.output, "exit 3\n");
+TEST_F(Judge, FollowsLinkedFoldersAndPassesOverClutter) {
+  shell(
+      "mkdir -p data/{.git,1.files} elsewhere; ln -s ../elsewhere data; ln -s . data/loop; ln -s "
+      "../data elsewhere/back; "
+      "echo junk | tee data/{._1,.git/2,1.files/3}.in");
+  file("elsewhere/1.in", contents(sample));
+  EXPECT_EQ(judge({"--data", path("data"), "--", MAGISHOW_COMMAND})["groups"][3]["tests"], 1);
+}
+
+TEST_F(Judge, CountsTheCpuTimeOfAllProcessesAndNoWaiting) {
+  EXPECT_EQ(judge_script("sleep 0.7; echo 5 0 2 0 2", "0.5")["points"], 100);
+  EXPECT_THAT(reason_of(judge_script("(while :; do :; done) & wait", "0.2")),
+              HasSubstr("0.2 s of CPU time"));
+  EXPECT_THAT(reason_of(judge_script("sleep 1000", "0.2")), HasSubstr("wall-clock limit of 2.6 s"));
+}
+
+TEST_F(Judge, RunsAFailedTestAgain) {
+  EXPECT_EQ(judge_script("mkdir first && while :; do :; done; echo 5 0 2 0 2", "0.3")["points"],
+            100);
+  const json result = judge_script("mkdir second && echo 4 0 0 0 0 || echo 5 0 2 0 2");
+  EXPECT_EQ(result["verdict"], "wrong_answer");
+  EXPECT_EQ(result["repeatable"], false);
+  EXPECT_THAT(reason_of(result), HasSubstr("uninitialised memory or randomness"));
+}
+
+TEST_F(Judge, RunsAsManyTestsAtOnceAsItIsTold) {
+  const std::string start = "mkdir -p d in; for i in 1 2 3; do cp '" + sample +
+                            "' d/$i.in; done; $0 judge --time-limit 20 --data d ";
+  EXPECT_EQ(
+      shell(start + "--jobs 1 -- bash -c 'mkdir lock && sleep 0.1 && rmdir lock && echo 5 0 2 0 2'")
+          .code,
+      0);
+  EXPECT_EQ(
+      shell(start +
+            "--jobs 3 -- bash -c 'touch in/$$; until (($(ls in | wc -l) > 2)); do sleep 0.1; done; "
+            "echo 5 0 2 0 2' && ls in | wc -l | grep -x 3")
+          .code,
+      0);
+}
+
+TEST_F(Judge, StopsTheProgramWhileItIsStopped) {
+  file("1.in", contents(sample));
+  const magishow::Run run = shell(R"(set -m
+    $0 judge --data . --time-limit 0.3 -- bash -c 'echo $$ >> id; mkfifo go; read < go; echo 5 0 2 0 2' &
+    await test -p go; kill -TSTP $!
+    await grep -q 'State:.T' /proc/$(<id)/status
+    sleep 3; kill -CONT $!; echo > go; wait -f $!; wc -l < id)");
+  EXPECT_THAT(run.output, testing::EndsWith("100/100\n1\n"));
+}
+
+TEST_F(Judge, LeavesNothingBehindWhateverEndsIt) {
+  file("1.in", contents(sample));
+  for (const auto& [signal, code] :
+       {std::pair("INT", "3"), {"TERM", "3"}, {"HUP", "3"}, {"QUIT", "131"}, {"KILL", "137"}}) {
+    const magishow::Run run = shell(std::string("set -m; signal=") + signal + R"sh(
+      mkdir -p scratch; rm -f ids
+      TMPDIR=$PWD/scratch $0 judge --data . --time-limit 100 -- bash -c 'setsid sleep 999 & echo $$ $! > ids; wait' &
+      await test -s ids; kill -$signal -- -$!; wait $!; echo -n $?
+      for id in $(<ids); do await eval "! grep -qs 'State:.[^Z]' /proc/$id/status"; done
+      await rmdir scratch)sh");
+    EXPECT_EQ(run.output, code) << signal;
+    EXPECT_TRUE(run.succeeded()) << signal;
+  }
+}
+
+TEST_F(Judge, GivesEachRunAnEmptyFolderAndTheWholeMemoryForItsStack) {
+  shell("for i in 1 2 3 4; do cp '" + sample + "' $i.in; done");
+  const std::string source =
+      solution_with(R"(assert(fopen("my.cpp", "r") == nullptr && fopen("scratch", "wx"));
+    volatile char deep[600 << 20]; deep[0] = 1;)");
+  EXPECT_EQ(judge({source, "--data", path("")})["reason"], nullptr);
+}
+
+TEST_F(Judge, CountsSharedPagesOnce) {
+  const std::string source = solution_with(R"(std::vector<char> shared(60 << 20, 1);
+    for (int i = 0; i < 4; ++i) if (fork() == 0) pause();
+    usleep(400000); assert(shared[N] == 1);)");
+  EXPECT_EQ(judge_on_the_example({source, "--memory-limit", "100", "--time-limit", "20"})["reason"],
+            nullptr);
+}
+
+TEST_F(Judge, UsesAWrappedCompilerThatCannotLinkStatically) {
+  file("wrap per",
+       "#!/bin/bash\n[[ $* != *-static* ]] || { echo 'kan inte' >&2; exit 1; }\nexec \"$@\"");
+  solution_with("static_assert(X);");
+  EXPECT_EQ(shell("chmod +x wrap*; CXX='\"./wrap per\" g++ -DX' $0 judge my.cpp --data '" + root +
+                  "/examples'")
+                .code,
+            0);
+}
+
+TEST_F(Judge, FindsAnotherFolderThanOneMountedNoexec) {
+  const std::string mount =
+      "mkdir -p t; unshare -rm bash -c 'mount -t tmpfs -o noexec none t && \"$@\"' - ";
+  if (shell(mount + "true").code != 0) GTEST_SKIP() << "this user cannot mount a folder";
+  solution_with("");
+  EXPECT_EQ(shell(mount + "env TMPDIR=t $0 judge my.cpp --data '" + root + "/examples'").code, 0);
+}
+
+TEST_F(Judge, KeepsTheEndOfStandardError) {
+  const std::string source = solution_with(
+      R"(for (int i = 0; i < 90000; ++i) fprintf(stderr, "step %d\n", i); assert(N == 77);)");
+  EXPECT_THAT(reason_of(judge_on_the_example({source})),
+              AllOf(HasSubstr("N == 77"), HasSubstr("my.cpp:6"), HasSubstr("--sanitize")));
+  EXPECT_THAT(command({"judge", "--shrink-time", "0", source}).output,
+              AllOf(HasSubstr("step 0\n"), HasSubstr("step 89999\n")));
+}
+
+TEST_F(Judge, NamesTheLineOfASanitizersReport) {
+  for (const std::string fault :
+       {"int unused = L[N];", "N += 2147483647;", "std::vector<int> v(9); v.clear(); N = v[1];"}) {
+    const json result = judge_on_the_example({"--sanitize", solution_with(fault)});
+    EXPECT_EQ(result["verdict"], "crash");
+    EXPECT_THAT(reason_of(result), HasSubstr("my.cpp:6"));
+  }
+  EXPECT_EQ(judge_on_the_example({"--sanitize", solution_with("new int[99];")})["points"], 100);
+}
+
+TEST_F(Judge, NamesTheUsualSlips) {
+  for (const auto& [slip, advice] : {std::pair("return 0; } int main() {", "its own main"),
+                                     {R"(freopen("out", "w", stdout);)", "remove freopen"},
+                                     {R"(printf("%d\n", N);)", "prints to standard output"},
+                                     {R"(printf("%d", N);)", "prints to standard output"}}) {
+    EXPECT_THAT(reason_of(judge_on_the_example({solution_with(slip)})), HasSubstr(advice));
+  }
+  const magishow::Run run =
+      command({"judge", "--data", root + "/examples", solution_with(std::string(128 << 10, ' '))});
+  EXPECT_EQ(run.code, 0);
+  EXPECT_THAT(run.errors, HasSubstr("the contest would refuse it"));
 }
 
 }  // namespace

@@ -3,12 +3,12 @@
 
 #include <optional>
 
-#include "show/answer.hpp"
-#include "show/encoding.hpp"
 #include "show/groups.hpp"
-#include "show/reader.hpp"
-#include "show/strict.hpp"
-#include "show/writer.hpp"
+#include "text/answer.hpp"
+#include "text/encoding.hpp"
+#include "text/reader.hpp"
+#include "text/strict.hpp"
+#include "text/writer.hpp"
 
 namespace magishow {
 

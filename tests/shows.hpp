@@ -5,10 +5,10 @@
 
 #include <cstdlib>
 
+#include "generate/generate.hpp"
+#include "generate/kinds.hpp"
 #include "oracle.hpp"
-#include "practice/generate.hpp"
-#include "practice/kinds.hpp"
-#include "show/writer.hpp"
+#include "text/writer.hpp"
 
 namespace magishow {
 
@@ -22,14 +22,14 @@ inline Show example() { return {5, {{3, 5}, {-2, 2}, {-2, 0}, {2, 6}}}; }
 
 // Of any kind, often with a second kind mixed in, and with few or many rounds affordable.
 inline Show random_show(std::uint64_t seed, std::int64_t most_rounds, Magic most_magic) {
-  practice::Dice dice(seed);
+  generator::Dice dice(seed);
   const Magic magic = dice.one_in(2) ? dice.any_size(most_magic) : dice.roll(0, most_magic);
   const std::int64_t rounds = dice.roll(1, most_rounds);
   const Magic max_cost =
       std::min(dice.one_in(2) ? dice.any_size(magic + 1) : magic / (rounds / 4 + 1) + 1, max_end);
   const auto part = [&](std::int64_t count) {
-    const std::string kind(practice::kinds()[dice.place(practice::kinds().size())].name);
-    return practice::generate({kind, {}, count, magic, max_cost, seed}).rounds;
+    const std::string kind(generator::kinds()[dice.place(generator::kinds().size())].name);
+    return generator::generate({kind, {}, count, magic, max_cost, seed}).rounds;
   };
   const std::int64_t others = dice.one_in(3) ? dice.any_size(rounds) - 1 : 0;
   Show show = {magic, part(rounds - others)};
@@ -65,7 +65,7 @@ inline testing::AssertionResult is_best(const Show& show, const Solution& soluti
 
 // Out of every solver's reach: no bound helps, and no two subsets cost the same.
 inline Show hard_show(std::size_t count = 200) {
-  practice::Dice dice(1);
+  generator::Dice dice(1);
   Show show;
   for (std::size_t i = 0; i < count; ++i) {
     const Magic centre = Magic{30'000'000'000} >> i % 12;

@@ -9,7 +9,7 @@ namespace {
 std::vector<std::int64_t> contest_tricks;
 }
 
-void trick(int X) { contest_tricks.push_back(X); }
+void trick(int rabbits) { contest_tricks.push_back(rabbits); }
 
 namespace magishow {
 namespace {
@@ -74,8 +74,8 @@ TEST(Solve, AgreesWithTheTableBeyondContestSize) {
 }
 
 TEST(Solve, AgreesWithTheTableWherePassesUseTwoThreads) {
-  for (const practice::Kind& kind : practice::kinds()) {
-    const Show show = practice::generate({std::string(kind.name), {}, 100'777, 150, 1000});
+  for (const generator::Kind& kind : generator::kinds()) {
+    const Show show = generator::generate({std::string(kind.name), {}, 100'777, 150, 1000});
     ASSERT_TRUE(is_best(show, solve(show), oracle::best_by_table(show))) << kind.name;
   }
 }
@@ -128,7 +128,7 @@ TEST(Solve, KeepsItsScoreUnderShufflingAndMirroringAndGainsFromMagic) {
     Show show =
         seed % 2 == 0 ? random_show(seed, 26, 10 * max_end) : random_show(seed, 3000, 300'000);
     const Points best = solve(show).score;
-    practice::Dice dice(seed);
+    generator::Dice dice(seed);
     dice.shuffle(show.rounds);
     for (Round& round : show.rounds)
       round = dice.one_in(2) ? round : Round{-round.high, -round.low};
@@ -139,7 +139,7 @@ TEST(Solve, KeepsItsScoreUnderShufflingAndMirroringAndGainsFromMagic) {
 }
 
 TEST(Solve, GivesTheSamePlanOnEveryThread) {
-  const Show show = practice::generate({"strong", {}, 20'000, 5'000'001, 1000});
+  const Show show = generator::generate({"strong", {}, 20'000, 5'000'001, 1000});
   std::vector<std::future<Solution>> solutions(4);
   for (auto& solution : solutions)
     solution = std::async(std::launch::async, [&] { return solve(show); });

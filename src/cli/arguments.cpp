@@ -8,15 +8,26 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "text/words.hpp"
 
 namespace magishow::cli {
 namespace {
 
+bool read_whole(const std::string& word, std::int64_t& value) {
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  return error == std::errc() && *end == '\0';
+}
+
+// Not every standard library has `from_chars` for a double.
+bool read_whole(const std::string& word, double& value) {
+  char* end = nullptr;
+  value = std::strtod(word.c_str(), &end);
+  return !word.empty() && *end == '\0';
+}
+
 template <class Number>
 Number parse_within(const std::string& word, Number least, Number most, std::string_view noun) {
-  Number value{};
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-  if (error == std::errc() && *end == '\0' && value >= least && value <= most) return value;
+  if (Number value{}; read_whole(word, value) && value >= least && value <= most) return value;
   throw std::invalid_argument(
       fmt::format("needs {} from {} to {}, not '{}'", noun, least, most, word));
 }
@@ -34,8 +45,7 @@ std::size_t edit_distance(const std::string& from, const std::string& to) {
   return row.back();
 }
 
-std::string describe_extra(const std::string& word, const std::vector<Parameter>& parameters) {
-  if (word.size() < 2 || word[0] != '-') return fmt::format("'{}' is one argument too many", word);
+std::string describe_unknown(const std::string& word, const std::vector<Parameter>& parameters) {
   std::vector<std::string> names = {"--help"};
   for (const Parameter& parameter : parameters)
     names.push_back(parameter.name.substr(parameter.name.find(',') + 1));
@@ -84,35 +94,53 @@ Parameter number(std::string name, std::string value, std::optional<std::int64_t
           }};
 }
 
+bool is_flag(const std::string& word) {
+  return word.size() > 1 && word[0] == '-' && !is_digit(word[1]);
+}
+
 void Invocation::parse(const std::vector<Parameter>& parameters, const std::string& notes) const {
+  const auto store = [this](const Parameter& parameter, const std::string& word) {
+    try {
+      parameter.store(word);
+    } catch (const std::invalid_argument& error) {
+      misuse(parameter.name + ' ' + error.what());
+    }
+  };
   CLI::App app(command.summary, std::string("magishow ") + command.name);
-  app.allow_extras()->get_formatter()->column_width(26);
+  app.allow_extras()->allow_windows_style_options(false)->get_formatter()->column_width(26);
   app.set_help_flag("-h,--help", "Print this help");
-  for (const Parameter& parameter : parameters) {
-    const auto store = [&parameter, this](const std::vector<std::string>& words) {
-      try {
-        for (const std::string& word : words) parameter.store(word);
-      } catch (const std::invalid_argument& error) {
-        misuse(parameter.name + ' ' + error.what());
-      }
+  // CLI11 would take a positional argument like [a,b] for a list, so it sees those only for the
+  // help.
+  const Parameter* positional = is_flag(parameters[0].name) ? nullptr : parameters.data();
+  for (const Parameter& parameter : std::span(parameters).subspan(positional != nullptr ? 1 : 0)) {
+    const auto take = [&](const std::vector<std::string>& words) {
+      store(parameter, words.back());
       return true;
     };
     CLI::Option* option =
-        app.add_option(parameter.name, store, parameter.help)->type_name(parameter.value);
-    if (parameter.repeats) option->expected(0, -1)->allow_extra_args();
-    if (parameter.name[0] == '-' && parameter.value.empty())
-      option->expected(0)->disable_flag_override();
+        app.add_option(parameter.name, take, parameter.help)->type_name(parameter.value);
+    option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    if (parameter.value.empty()) option->expected(0)->disable_flag_override();
   }
+  const auto dashes = std::ranges::find(arguments, "--");
   try {
-    app.parse(std::vector(arguments.rbegin(), arguments.rend()));
+    app.parse(std::vector(std::reverse_iterator(dashes), arguments.rend()));
   } catch (const CLI::CallForHelp&) {
+    if (positional != nullptr) app.add_option(positional->name)->description(positional->help);
     print(fmt::format("{}{}Examples:\n{}", app.help(), notes, command.examples));
     std::exit(exit_success);
   } catch (const CLI::ParseError& error) {
     misuse(error.what());
   }
-  for (const std::string& word : app.remaining()) {
-    if (word != "--") misuse(describe_extra(word, parameters));
+  std::vector<std::string> words = app.remaining();
+  for (const std::string& word : words) {
+    if (is_flag(word)) misuse(describe_unknown(word, parameters));
+  }
+  if (dashes != arguments.end()) words.insert(words.end(), dashes + 1, arguments.end());
+  for (const std::string& word : words) {
+    if (positional == nullptr) misuse(fmt::format("'{}' is one argument too many", word));
+    store(*positional, word);
+    if (!positional->repeats) positional = nullptr;
   }
 }
 

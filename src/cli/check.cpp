@@ -1,6 +1,8 @@
-#include "practice/check.hpp"
+#include "judge/check.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
@@ -8,10 +10,10 @@
 namespace magishow::cli {
 namespace {
 
-using practice::Verdict;
+using judge::Verdict;
 
 // The task knows three verdicts for an output, so a wrong number of tricks is simply wrong.
-std::string describe(const practice::Ruling& ruling) {
+std::string describe(const judge::Ruling& ruling) {
   const Verdict verdict = share_of(ruling.verdict) == 0 ? Verdict::wrong_answer : ruling.verdict;
   return fmt::format("{}: {}\n", name_of(verdict), ruling.reason);
 }
@@ -27,19 +29,56 @@ int check_for_kattis(const std::vector<std::string>& files, const SolveLimits& l
   const Solution best = limits.solve(show);
   if (best.status != Status::optimal) return exit_cut_short;
   try {
-    practice::require_best(answer, files[1], best.score);
+    judge::require_best(answer, files[1], best.score);
   } catch (const std::runtime_error& error) {
-    replace_file(feedback / "judgemessage.txt", error.what() + std::string("\n"));
+    write_file(feedback / "judgemessage.txt", error.what() + std::string("\n"));
     throw;
   }
-  const practice::Ruling ruling = practice::check(show, best.score, output);
-  replace_file(feedback / "judgemessage.txt", describe(ruling));
+  const judge::Ruling ruling = judge::check(show, best.score, output, judge::Tricks::of_32_bits);
+  write_file(feedback / "judgemessage.txt", describe(ruling));
   if (share_of(ruling.verdict) == 0) return exit_kattis_no;
-  replace_file(feedback / "score.txt", ruling.verdict == Verdict::accepted ? "1\n" : "0.75\n");
+  write_file(feedback / "score.txt", ruling.verdict == Verdict::accepted ? "1\n" : "0.75\n");
   return exit_kattis_yes;
 }
 
-int run_check(const Invocation& call) {
+bool accepts(const Parameter& parameter, const std::string& value) {
+  try {
+    parameter.store(value);
+    return true;
+  } catch (const std::invalid_argument&) {
+    return false;
+  }
+}
+
+// After its three files, a Kattis validator gets the package's own arguments, which may look like
+// anything. Of those, only a well-formed limit is kept.
+std::vector<std::string> without_package_arguments(const std::vector<std::string>& words) {
+  SolveLimits unused;
+  const std::vector<Parameter> limits = unused.after({});
+  std::vector<std::string> kept;
+  int files = 0;
+  bool kattis = false;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string name = words[i].substr(0, words[i].find('='));
+    const auto limit = std::ranges::find(limits, name, &Parameter::name);
+    if (kattis && files >= 3) {
+      if (limit == limits.end()) continue;
+      const std::string value = name != words[i] ? words[i].substr(name.size() + 1)
+                                                 : words[std::min(i + 1, words.size() - 1)];
+      if (accepts(*limit, value)) kept.insert(kept.begin(), {name, value});
+      continue;
+    }
+    kept.push_back(words[i]);
+    kattis = kattis || words[i] == "--kattis";
+    files += is_flag(words[i]) ? 0 : 1;
+    if (limit != limits.end() && name == words[i] && i + 1 < words.size())
+      kept.push_back(words[++i]);
+  }
+  return kept;
+}
+
+int run_check(const Invocation& whole_call) {
+  const Invocation call = {whole_call.command, without_package_arguments(whole_call.arguments)};
   std::vector<std::string> files;
   bool kattis = false;
   SolveLimits limits;
@@ -56,7 +95,7 @@ int run_check(const Invocation& call) {
   const std::string output = load_answer(files[1]);
   const Solution best = limits.solve(show);
   if (best.status != Status::optimal) return exit_cut_short;
-  const practice::Ruling ruling = practice::check(show, best.score, output);
+  const judge::Ruling ruling = judge::check(show, best.score, output);
   print(describe(ruling));
   return ruling.verdict == Verdict::accepted ? exit_success : exit_negative;
 }

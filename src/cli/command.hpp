@@ -33,13 +33,17 @@ Parameter seconds(std::string name, std::optional<double>& target, std::string h
 Parameter number(std::string name, std::string value, std::optional<std::int64_t>& target,
                  std::pair<std::int64_t, std::int64_t> range, std::string help);
 
+// Neither - nor a negative number is one.
+bool is_flag(const std::string& word);
+
 struct Command;
 
 struct Invocation {
   const Command& command;
   std::vector<std::string> arguments;
 
-  // Stores the arguments. For --help, it prints that and exits.
+  // Stores the arguments. Only the first parameter may be positional. For --help, it prints that
+  // and exits.
   void parse(const std::vector<Parameter>& parameters, const std::string& notes = "") const;
 
   // For arguments that cannot go together.

@@ -38,7 +38,7 @@ int run_explain(const Invocation& call) {
   call.parse(limits.after({text("FILE", "", file, "The show (default: standard input)"),
                            flag("--all", all, "List every round of a long show"),
                            text("--plan", "OUTPUT", plan, "Set your own plan beside a best one"),
-                           text("--svg", "FILE", svg, "Also draw a picture"),
+                           text("--svg", "FILE", svg, "Also draw a picture; - is standard output"),
                            flag("--json", json, "Print one JSON object")}));
   if (plan == "-" && file.value_or("-") == "-") call.misuse("only one file can be standard input");
   protect(svg, {file.value_or("/dev/stdin"), plan});
@@ -48,12 +48,13 @@ int run_explain(const Invocation& call) {
   if (svg) {
     const std::string name =
         file.value_or("-") == "-" ? "the show" : std::filesystem::path(*file).filename().string();
-    replace_file(*svg,
-                 report::draw_picture(report::explain(show, best, own, report::short_list), name));
+    write_file(*svg,
+               report::draw_picture(report::explain(show, best, own, report::short_list), name));
   }
   const report::Explanation facts =
       report::explain(show, best, own, all ? show.rounds.size() : report::short_list);
-  json ? print_json(facts) : report::write_table(facts, colour_wanted(), print);
+  json ? print_json(facts)
+       : report::write_table(facts, svg != "-" && colour_wanted(), report_beside(svg));
   return exit_code_for(best);
 }
 

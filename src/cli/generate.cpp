@@ -1,21 +1,21 @@
-#include "practice/generate.hpp"
+#include "generate/generate.hpp"
 
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "practice/folder.hpp"
-#include "practice/kinds.hpp"
+#include "generate/kinds.hpp"
+#include "judge/folder.hpp"
 #include "show/groups.hpp"
-#include "show/writer.hpp"
 #include "system/interrupt.hpp"
+#include "text/writer.hpp"
 
 namespace magishow::cli {
 namespace {
 
 std::string list_kinds() {
   std::string list = "Kinds:\n";
-  for (const practice::Kind& kind : practice::kinds())
+  for (const generator::Kind& kind : generator::kinds())
     list += fmt::format("  {:14}{}\n", kind.name, kind.description);
   return list + '\n';
 }
@@ -26,7 +26,7 @@ int run_generate(const Invocation& call) {
   std::optional<std::int64_t> rounds;
   std::optional<std::int64_t> magic;
   std::optional<std::int64_t> seed;
-  practice::Recipe recipe;
+  generator::Recipe recipe;
   call.parse(
       {text("--kind", "KIND", kind, "One of those below (default mixed)"),
        number("--group", "G", recipe.group, {1, 4}, "Keep to the limits of this group"),
@@ -41,9 +41,11 @@ int run_generate(const Invocation& call) {
     if (kind || recipe.group || rounds || magic || recipe.max_cost || seed) {
       call.misuse("--suite writes one fixed set, so it takes no other flags");
     }
-    catch_interrupts();
-    const std::vector<practice::Test> tests = practice::built_in_suite();
-    practice::write_tests(tests, *suite);
+    const std::vector<generator::Test> tests = generator::built_in_suite();
+    {
+      const CatchInterrupts to_clean_up;
+      judge::write_tests(tests, *suite);
+    }
     say(fmt::format("wrote {} tests to {}", tests.size(), *suite));
     return exit_success;
   }
@@ -52,7 +54,7 @@ int run_generate(const Invocation& call) {
   recipe.rounds = rounds.value_or(most);
   recipe.magic = magic.value_or(most);
   if (seed) recipe.seed = static_cast<std::uint64_t>(*seed);
-  write_show(practice::generate(recipe), print);
+  write_show(generator::generate(recipe), print);
   return exit_success;
 }
 

@@ -4,7 +4,7 @@
 
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
-#include "show/writer.hpp"
+#include "text/writer.hpp"
 
 namespace magishow::cli {
 namespace {
@@ -16,7 +16,7 @@ std::string dump(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-std::string key_for(practice::Verdict verdict) {
+std::string key_for(judge::Verdict verdict) {
   std::string key(name_of(verdict));
   for (char& c : key) c = c == ' ' ? '_' : static_cast<char>(std::tolower(c));
   return key;
@@ -37,24 +37,29 @@ Json round_json(const report::Explanation& facts, std::size_t i) {
 
 }  // namespace
 
-void print_json(const practice::Judgement& judgement) {
+void print_json(const judge::Judgement& judgement) {
   Json json = {{"points", judgement.points},
                {"verdict", key_for(judgement.results.back().verdict)}};
-  for (std::size_t i = 0; const practice::GroupResult& result : judgement.results) {
+  for (std::size_t i = 0; const judge::GroupResult& result : judgement.results) {
     json["groups"].push_back({{"group", groups.at(i++).number},
                               {"verdict", key_for(result.verdict)},
                               {"points", result.points},
                               {"tests", result.tests},
                               {"slowest_seconds", result.slowest}});
   }
-  for (const char* key : {"reason", "test", "counterexample", "output", "best_answer"})
+  for (const char* key :
+       {"reason", "repeatable", "test", "counterexample", "output", "best_answer"})
     json[key] = nullptr;
-  if (!judgement.complaint.empty()) json["reason"] = judgement.complaint;
+  if (!judgement.complaint.empty()) {
+    json["reason"] = judgement.complaint;
+    json["repeatable"] = true;
+  }
   if (const auto& failure = judgement.failure) {
-    json["reason"] = failure->ruling.reason;
+    json["reason"] = failure->trial.ruling.reason;
+    json["repeatable"] = failure->trial.repeatable.value_or(true);
     json["test"] = failure->test.name;
     json["counterexample"] = show_text(failure->test.show);
-    json["output"] = failure->run.output.substr(0, 1 << 16);
+    json["output"] = failure->trial.run.output.substr(0, 1 << 16);
     json["best_answer"] = answer_text(failure->test.best);
   }
   print(dump(json) + '\n');

@@ -1,12 +1,12 @@
 // The JSON of `judge` and `explain`. docs/commands.md lists the fields, which only ever grow.
 #pragma once
 
-#include "practice/judge.hpp"
+#include "judge/judge.hpp"
 #include "report/explanation.hpp"
 
 namespace magishow::cli {
 
-void print_json(const practice::Judgement& judgement);
+void print_json(const judge::Judgement& judgement);
 void print_json(const report::Explanation& facts);
 
 }  // namespace magishow::cli

@@ -1,4 +1,3 @@
-#include <fcntl.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +6,7 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
+#include "system/console.hpp"
 #include "system/interrupt.hpp"
 
 namespace magishow::cli {
@@ -72,22 +72,14 @@ int dispatch(std::vector<std::string> arguments) {
 
 int main(int count, char** words) {
   using namespace magishow::cli;
-  // A failed write is an error to report, not a signal to die of.
-  for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
-  // No file may take the number of a closed standard stream; this stand-in fails as that would.
-  for (int stream = 0; stream < 3; ++stream) {
-    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == 0 ? O_WRONLY : O_RDONLY);
-  }
   try {
-    return dispatch({words + std::min(count, 1), words + count});
+    return dispatch(magishow::start_console(count, words));
   } catch (const magishow::CutShort& error) {
     say(error.what());
     return exit_cut_short;
   } catch (const std::bad_alloc&) {
     say("out of memory");
     return exit_cut_short;
-  } catch (const std::system_error& error) {
-    if (error.code() != std::errc::broken_pipe) say(error.what());  // As after `| head`.
   } catch (const std::exception& error) {
     say(error.what());
   }

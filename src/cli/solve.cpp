@@ -2,7 +2,7 @@
 
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
-#include "show/writer.hpp"
+#include "text/writer.hpp"
 
 namespace magishow::cli {
 namespace {

@@ -1,15 +1,15 @@
 #include "cli/solving.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <array>
 
 #include "cli/terminal.hpp"
-#include "show/answer.hpp"
-#include "show/encoding.hpp"
-#include "show/reader.hpp"
 #include "solve/interruptible.hpp"
+#include "system/console.hpp"
+#include "text/answer.hpp"
+#include "text/encoding.hpp"
+#include "text/reader.hpp"
 
 namespace magishow::cli {
 namespace {
@@ -29,16 +29,19 @@ Solution solve_in_view(const Show& show, Options options) {
     status.show(fmt::format("{:.0f} s: best {}, bound {}", progress.elapsed.count(), progress.score,
                             progress.bound));
   };
-  catch_interrupts();
-  return solve_interruptibly(show, options);
+  const CatchInterrupts to_keep_the_plan;
+  Solution solution = solve_interruptibly(show, options);
+  // The request came too late to stop the search, and must not be lost.
+  if (solution.status != Status::interrupted) stop_if_interrupted();
+  return solution;
 }
 
 }  // namespace
 
 Input open_or_wait(const std::optional<std::string>& file, std::string_view what) {
-  if (file.value_or("-") == "-" && isatty(STDIN_FILENO) != 0) {
-    say(fmt::format("waiting for {}.\nEnd it with Ctrl-D, or name a file; see 'magishow --help'.",
-                    what));
+  if (file.value_or("-") == "-" && is_terminal(Stream::input)) {
+    say(fmt::format("waiting for {}.\nEnd it with {}, or name a file; see 'magishow --help'.", what,
+                    end_of_input_keys()));
   }
   return open_input(file.value_or("-"));
 }
@@ -67,7 +70,8 @@ void protect(const std::optional<std::string>& target,
              const std::vector<std::optional<std::string>>& sources) {
   for (const std::optional<std::string>& source : sources) {
     std::error_code missing;
-    if (target && source && std::filesystem::equivalent(*target, *source, missing)) {
+    if (target && source && target != "-" && std::filesystem::is_regular_file(*target, missing) &&
+        std::filesystem::equivalent(*target, *source, missing)) {
       throw std::runtime_error(*target +
                                " is one of the files to read; name another file to write");
     }

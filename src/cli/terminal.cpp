@@ -1,41 +1,40 @@
 #include "cli/terminal.hpp"
 
-#include <unistd.h>
-
-#include <cstdio>
-#include <cstdlib>
-
-#include "show/encoding.hpp"
-#include "system/files.hpp"
+#include "system/console.hpp"
+#include "text/encoding.hpp"
 
 namespace magishow::cli {
 namespace {
 
-std::string_view setting(const char* name) {
-  const char* const value = std::getenv(name);
-  return value != nullptr ? value : "";
+// A failure here has nowhere to be reported.
+void print_aside(std::string_view text) {
+  try {
+    write_to(Stream::errors, text);
+  } catch (const std::system_error&) {
+    return;
+  }
 }
-
-bool takes_escapes(int descriptor) { return isatty(descriptor) != 0 && setting("TERM") != "dumb"; }
 
 }  // namespace
 
-void print(std::string_view text) { write_all(STDOUT_FILENO, text, "standard output"); }
+void print(std::string_view text) { write_to(Stream::output, text); }
 
-void say(std::string_view message) {
-  std::fprintf(stderr, "magishow: %s\n", printable(message).c_str());
+void say(std::string_view message) { print_aside("magishow: " + printable(message) + '\n'); }
+
+Sink report_beside(const std::optional<std::string>& file) {
+  return file == "-" ? print_aside : print;
 }
 
-bool colour_wanted() { return takes_escapes(STDOUT_FILENO) && setting("NO_COLOR").empty(); }
+bool colour_wanted() { return takes_escapes(Stream::output) && setting("NO_COLOR").empty(); }
 
 StatusLine::~StatusLine() {
-  if (shown_) std::fputs("\r\x1b[K", stderr);
+  if (shown_) print_aside("\r\x1b[K");
 }
 
 void StatusLine::show(std::string_view text) {
   const auto now = std::chrono::steady_clock::now();
-  if (now - shown_at_ < std::chrono::milliseconds(50) || !takes_escapes(STDERR_FILENO)) return;
-  std::fprintf(stderr, "\r%s\x1b[K", std::string(text).c_str());
+  if (now - shown_at_ < std::chrono::milliseconds(50) || !takes_escapes(Stream::errors)) return;
+  print_aside('\r' + std::string(text) + "\x1b[K");
   shown_at_ = now;
   shown_ = true;
 }

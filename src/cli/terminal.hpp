@@ -2,7 +2,9 @@
 #pragma once
 
 #include <chrono>
-#include <string_view>
+#include <optional>
+
+#include "system/files.hpp"
 
 namespace magishow::cli {
 
@@ -11,6 +13,9 @@ void print(std::string_view text);
 
 // A line on standard error, after the program's name.
 void say(std::string_view message);
+
+// Where a report for people goes: to standard error if the output `file` is -, or else to `print`.
+Sink report_beside(const std::optional<std::string>& file);
 
 bool colour_wanted();
 

@@ -3,7 +3,7 @@
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
 #include "show/groups.hpp"
-#include "show/strict.hpp"
+#include "text/strict.hpp"
 
 namespace magishow::cli {
 namespace {

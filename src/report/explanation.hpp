@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "show/answer.hpp"
+#include "text/answer.hpp"
 
 namespace magishow::report {
 

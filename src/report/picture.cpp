@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "report/curve.hpp"
 #include "report/svg.hpp"
-#include "solve/curve.hpp"
 
 namespace magishow::report {
 namespace {

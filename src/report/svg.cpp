@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "show/encoding.hpp"
+#include "text/encoding.hpp"
 
 namespace magishow::report {
 namespace {

@@ -6,14 +6,14 @@
 
 namespace magishow {
 
-// `solve`, which also stops for the signals of `catch_interrupts`. A signal handler may not touch a
+// `solve`, which also stops for the signals of `CatchInterrupts`. A signal handler may not touch a
 // stop source, so the progress callback passes the flag on.
 inline Solution solve_interruptibly(const Show& show, Options options) {
   std::stop_source stop;
   options.stop_token = stop.get_token();
   options.on_progress = [&stop, report = std::move(options.on_progress)](const Progress& progress) {
     if (report) report(progress);
-    if (interrupted != 0) stop.request_stop();
+    if (interrupted) stop.request_stop();
   };
   return solve(show, options);
 }

@@ -1,4 +1,4 @@
-// Reading and writing files, with errors that name the file and the cause.
+// Reading and writing files, with errors that name the file and the cause. Names are in UTF-8.
 #pragma once
 
 #include <filesystem>
@@ -9,39 +9,13 @@
 #include <string_view>
 #include <system_error>
 #include <utility>
+#include <vector>
 
 namespace magishow {
 
 // Fills the front of a buffer and counts the bytes; 0 means the end.
 using Source = std::function<std::size_t(std::span<char>)>;
 using Sink = std::function<void(std::string_view)>;
-
-// For `errno`, with `what` in front.
-std::system_error system_failure(const std::string& what);
-
-class Descriptor {
- public:
-  explicit Descriptor(int number = -1) : number_(number) {}
-  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
-  Descriptor& operator=(Descriptor&& other) noexcept {
-    std::swap(number_, other.number_);
-    return *this;
-  }
-  ~Descriptor();
-
-  [[nodiscard]] int get() const { return number_; }
-
- private:
-  int number_;
-};
-
-// Neither end is passed on to other programs.
-struct Pipe {
-  Descriptor out;
-  Descriptor in;
-};
-
-Pipe open_pipe();
 
 // Bytes to be read once.
 struct Input {
@@ -56,17 +30,14 @@ Input open_input(const std::string& path);
 // Refers to `text`.
 Input text_input(std::string name, std::string_view text);
 
-Source source_of(int descriptor, std::string name);
-
 // Stops soon after `limit` bytes.
 std::string read_up_to(const Source& source, std::size_t limit);
 
-void write_all(int descriptor, std::string_view text, const std::string& name);
+// "-" is standard output. A device, a pipe or an open descriptor is written in place, and a link is
+// written through. A file keeps its mode, owner and hard links, and after a failure its contents.
+void write_file(const std::filesystem::path& path, std::string_view text);
 
-// Writes beside the file and renames, so a failure leaves an existing file as it was.
-void replace_file(const std::filesystem::path& path, std::string_view text);
-
-// Is removed with all that it holds.
+// A folder in which programs can be run. It is removed with all that it holds.
 class TemporaryFolder {
  public:
   TemporaryFolder();
@@ -79,5 +50,8 @@ class TemporaryFolder {
  private:
   std::filesystem::path path_;
 };
+
+// For the system's latest error, with `what` in front.
+std::system_error system_failure(const std::string& what);
 
 }  // namespace magishow

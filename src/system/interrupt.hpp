@@ -1,27 +1,30 @@
 // Turns Ctrl-C into a flag, so that a command can clean up and report before it ends.
 #pragma once
 
-#include <csignal>
+#include <atomic>
 #include <stdexcept>
 
 namespace magishow {
 
-inline volatile std::sig_atomic_t interrupted = 0;
+inline std::atomic<bool> interrupted = false;
 
 // Work that a limit or Ctrl-C has cut short.
 struct CutShort : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-inline void catch_interrupts() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    const auto before = std::signal(signal, [](int) { interrupted = 1; });
-    if (signal == SIGHUP && before == SIG_IGN) std::signal(signal, SIG_IGN);  // Under nohup.
-  }
-}
+// While one lives, Ctrl-C and a request to end only set `interrupted`, unless the parent has them
+// ignored. At other times they end the program at once, so let none live while output may block.
+class CatchInterrupts {
+ public:
+  CatchInterrupts();
+  CatchInterrupts(const CatchInterrupts&) = delete;
+  CatchInterrupts& operator=(const CatchInterrupts&) = delete;
+  ~CatchInterrupts();
+};
 
 inline void stop_if_interrupted() {
-  if (interrupted != 0) throw CutShort("interrupted");
+  if (interrupted) throw CutShort("interrupted");
 }
 
 }  // namespace magishow

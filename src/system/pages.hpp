@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <memory>
 
-#ifdef __linux__
+#if defined(__linux__) && !defined(MAGISHOW_PLAIN_POSIX)
 #include <sys/mman.h>
 #endif
 
@@ -11,7 +11,7 @@ namespace magishow {
 
 // Fresh memory costs a fault for each page; large pages make that cheap where the system has them.
 inline void prefer_large_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
-#ifdef __linux__
+#if defined(__linux__) && !defined(MAGISHOW_PLAIN_POSIX)
   constexpr std::size_t large_page = std::size_t{2} << 20;
   if (std::align(large_page, large_page, start, bytes) != nullptr) {
     madvise(start, bytes / large_page * large_page, MADV_HUGEPAGE);

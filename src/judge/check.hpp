@@ -1,0 +1,43 @@
+// The task's verdict on an output, with the reason in plain words.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "text/answer.hpp"
+
+namespace magishow::judge {
+
+// The first four come from the output alone, the others from running a program.
+enum class Verdict {
+  accepted,
+  partially_correct,
+  wrong_answer,
+  not_n_tricks,
+  crash,
+  time_limit,
+  memory_limit,
+  output_limit,
+  compile_error,
+};
+
+struct Ruling {
+  Verdict verdict = Verdict::accepted;
+  std::string reason{};
+};
+
+std::string_view name_of(Verdict verdict);
+
+// The share of a test's points, in percent.
+int share_of(Verdict verdict);
+
+// The task's own validator takes a trick past 32 bits for a wrong answer.
+enum class Tricks { of_any_size, of_32_bits };
+
+Ruling check(const Show& show, Points best, std::string_view output,
+             Tricks allowed = Tricks::of_any_size);
+
+// Throws unless the jury's answer, the text of the file `name`, starts with the score `best`.
+void require_best(std::string_view jury_answer, const std::string& name, Points best);
+
+}  // namespace magishow::judge

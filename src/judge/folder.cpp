@@ -1,0 +1,103 @@
+#include "judge/folder.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "judge/check.hpp"
+#include "solve/interruptible.hpp"
+#include "system/interrupt.hpp"
+#include "text/encoding.hpp"
+#include "text/reader.hpp"
+#include "text/writer.hpp"
+
+namespace magishow::judge {
+
+namespace {
+
+namespace fs = std::filesystem;
+using generator::Test;
+
+// Hidden files are clutter, and so is NAME.files, which holds a Kattis test's attachments.
+void find_inputs(const fs::path& folder, std::set<fs::path>& visited,
+                 std::vector<fs::path>& inputs) {
+  if (!visited.insert(canonical(folder)).second) return;
+  for (const fs::path& path : std::set<fs::path>(fs::directory_iterator(folder), {})) {
+    if (path.filename().string().starts_with('.') || path.extension() == ".files") continue;
+    if (std::error_code broken_link; is_directory(path, broken_link)) {
+      find_inputs(path, visited, inputs);
+    } else if (path.extension() == ".in") {
+      inputs.push_back(path);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<fs::path> inputs_in(const fs::path& folder) {
+  if (!is_directory(folder)) {
+    throw std::runtime_error(folder.string() + " is not a folder; name one that holds .in files");
+  }
+  // A Kattis package keeps inputs that are wrong on purpose beside these two.
+  const fs::path data = is_directory(folder / "data/secret") ? folder / "data" : folder;
+  std::vector<fs::path> roots = {data};
+  if (is_directory(data / "secret")) roots = {data / "sample", data / "secret"};
+  std::vector<fs::path> inputs;
+  std::set<fs::path> visited;
+  if (roots.size() > 1) visited = {canonical(folder), canonical(data)};
+  for (const fs::path& root : roots) {
+    if (exists(root)) find_inputs(root, visited, inputs);
+  }
+  if (inputs.empty()) {
+    throw std::runtime_error(folder.string() + " holds no .in files; name a folder that does");
+  }
+  return inputs;
+}
+
+std::vector<Test> read_tests(const fs::path& folder) {
+  std::vector<Test> tests;
+  for (fs::path path : inputs_in(folder)) {
+    Show show = read_show(open_input(path.string()));
+    Solution best = solve_interruptibly(show, {});
+    stop_if_interrupted();
+    if (best.status != Status::optimal) throw CutShort(path.string() + " is too hard to solve");
+    if (exists(path.replace_extension(".ans"))) {
+      require_best(read_up_to(decoded(open_input(path.string()).source), longest_answer),
+                   path.string(), best.score);
+    }
+    tests.push_back({path.replace_extension().lexically_relative(folder).generic_string(),
+                     std::move(show), std::move(best)});
+  }
+  generator::sort_by_size(tests);
+  return tests;
+}
+
+void write_tests(const std::vector<Test>& tests, const fs::path& folder) {
+  std::map<fs::path, std::string> missing;
+  const auto want = [&](const fs::path& path, std::string text) {
+    if (!exists(path)) {
+      missing[path] = std::move(text);
+    } else if (read_up_to(open_input(path.string()).source, text.size()) != text) {
+      throw std::runtime_error(path.string() + " exists with other contents; name a new folder");
+    }
+  };
+  for (const Test& test : tests) {
+    want(folder / (test.name + ".in"), show_text(test.show));
+    want(folder / (test.name + ".ans"), answer_text(test.best));
+  }
+  std::error_code error;
+  try {
+    for (const auto& [path, text] : missing) {
+      stop_if_interrupted();
+      create_directories(path.parent_path(), error);
+      if (error)
+        throw std::system_error(error, "cannot make the folder " + path.parent_path().string());
+      write_file(path, text);
+    }
+  } catch (...) {
+    for (const auto& [path, text] : missing) remove(path, error);
+    throw;
+  }
+}
+
+}  // namespace magishow::judge

@@ -1,0 +1,21 @@
+// Tests as NAME.in and NAME.ans files.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "generate/suite.hpp"
+
+namespace magishow::judge {
+
+// The .in files in `folder` and below it, in order, through links and past clutter. Throws if there
+// are none.
+std::vector<std::filesystem::path> inputs_in(const std::filesystem::path& folder);
+
+// Solves each show, and throws if its .ans file disagrees. The smallest shows come first.
+std::vector<generator::Test> read_tests(const std::filesystem::path& folder);
+
+// Never changes a file that is there. After a failure, it removes the files that it wrote.
+void write_tests(const std::vector<generator::Test>& tests, const std::filesystem::path& folder);
+
+}  // namespace magishow::judge

@@ -1,0 +1,49 @@
+// Scores a program by the task's rules, and finds a small show on which it fails.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "judge/ruling.hpp"
+#include "show/groups.hpp"
+
+namespace magishow::judge {
+
+struct Judging {
+  Program program;
+  std::span<Runner> runners;  // One for each test that may run at a time.
+  double shrink_seconds = 10;
+  std::function<void(const std::string&)> on_progress;
+};
+
+struct GroupResult {
+  Verdict verdict = Verdict::accepted;  // Of the first test with the lowest share.
+  int points = 0;
+  std::size_t tests = 0;  // A group without any takes the verdict of the last group.
+  double slowest = 0;     // Among the tests that ran.
+};
+
+struct Trial {
+  Ruling ruling;
+  Run run;
+  std::optional<bool> repeatable{};  // Of a failure, once it has run again alone.
+};
+
+struct Failure {
+  generator::Test test;  // The shrunk show, with the name of the test that it came from.
+  Trial trial;
+};
+
+struct Judgement {
+  std::array<GroupResult, groups.size()> results{};
+  int points = 0;
+  std::optional<Failure> failure{};
+  std::string complaint{};  // The compiler's words, if the program could not be built.
+};
+
+// Runs the tests in order, but for those whose groups have all lost their points already.
+Judgement score(const std::vector<generator::Test>& tests, const Judging& judging);
+
+}  // namespace magishow::judge

@@ -1,0 +1,100 @@
+#include "system/process.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <map>
+
+#include "system/interrupt.hpp"
+#include "system/posix/supervisor.hpp"
+
+namespace magishow {
+
+struct Runner::Backend {
+  Line line;
+  pid_t supervisor;
+};
+
+Runner::Runner() {
+  Channel sockets = open_sockets();
+  const pid_t supervisor = fork();
+  if (supervisor < 0) throw system_failure("cannot start a process");
+  if (supervisor == 0) {
+    sockets.near = Descriptor();
+    supervise(Line(std::move(sockets.far)), folder());
+  }
+  backend_ = std::make_unique<Backend>(Backend{Line(std::move(sockets.near)), supervisor});
+}
+
+// Later supervisors hold copies of the socket, so closing it would not be enough.
+Runner::~Runner() {
+  shutdown(backend_->line.get(), SHUT_RDWR);
+  while (waitpid(backend_->supervisor, nullptr, 0) < 0 && errno == EINTR) {
+  }
+}
+
+Run Runner::run(const Job& job, std::string_view input) {
+  // A file, unlike a pipe, never makes anyone wait for a program that does not read.
+  const std::string name = folder() / "input";
+  unlink(name.c_str());
+  const Descriptor file(open(name.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+  if (file.get() < 0) throw system_failure("cannot write " + name);
+  write_all(file.get(), input, name);
+
+  const Line& line = backend_->line;
+  line.send(Request::run, job.command, job.limits, job.folder, job.environment, name);
+  for (pollfd wait = {line.get(), POLLIN, 0}; poll(&wait, 1, heartbeat_ms) <= 0;) {
+    stop_if_interrupted();
+    line.send(Request::heartbeat);
+  }
+  stop_if_interrupted();
+  Reply reply{};
+  int error = 0;
+  std::string cause;
+  Run run;
+  line.receive(reply, error, cause, run.ending, run.code, run.seconds, run.output, run.errors);
+  if (reply == Reply::failed) throw std::runtime_error(cause);
+  if (reply == Reply::not_started)
+    throw NotStarted(error, std::generic_category(), "cannot run " + job.command[0]);
+  return run;
+}
+
+std::string crash_in_words(int code) {
+  const std::map<int, std::string> names = {
+      {SIGSEGV, "SIGSEGV (a bad memory access)"},
+      {SIGBUS, "SIGBUS (a bad memory access)"},
+      {SIGABRT, "SIGABRT (a failed assertion or an uncaught exception)"},
+      {SIGFPE, "SIGFPE (often a division by zero)"},
+      {SIGILL, "SIGILL (often a missing return)"},
+      {SIGTRAP, "SIGTRAP"},
+      {SIGKILL, "SIGKILL"},
+      {SIGTERM, "SIGTERM"},
+      {SIGINT, "SIGINT"},
+      {SIGHUP, "SIGHUP"},
+      {SIGQUIT, "SIGQUIT"},
+      {SIGPIPE, "SIGPIPE"},
+      {SIGALRM, "SIGALRM"},
+      {SIGUSR1, "SIGUSR1"},
+      {SIGUSR2, "SIGUSR2"},
+      {SIGXCPU, "SIGXCPU"},
+      {SIGXFSZ, "SIGXFSZ"}};
+  return names.contains(code) ? names.at(code) : fmt::format("signal {}", code);
+}
+
+Toolchain toolchain([[maybe_unused]] const Limits& limits) {
+  Toolchain tools = {"c++", {"python3", "python"}, "", {}};
+#ifdef __APPLE__
+  // The stack's hard limit is 64 MiB there, but the linker can ask for up to 512.
+  tools.link_flags = {
+      fmt::format("-Wl,-stack_size,{:#x}", std::min<std::int64_t>(limits.memory_mib, 512) << 20)};
+#endif
+  return tools;
+}
+
+}  // namespace magishow

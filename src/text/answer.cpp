@@ -1,0 +1,36 @@
+#include "text/answer.hpp"
+
+#include <algorithm>
+
+#include "text/encoding.hpp"
+#include "text/words.hpp"
+
+namespace magishow {
+
+Answer read_answer(std::string_view text) {
+  const auto is_space = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+  Answer answer;
+  bool scored = false;
+  for (const auto* next = text.begin();
+       (next = std::find_if_not(next, text.end(), is_space)) != text.end();) {
+    const std::string_view word(next, std::find_if(next, text.end(), is_space));
+    const std::optional<std::int64_t> value = parse_integer(word);
+    if (!value)
+      return {.unreadable = "the output has " + in_quotes(word) + ", which is no whole number"};
+    (std::exchange(scored, true) ? answer.tricks.emplace_back() : answer.score) = *value;
+    next += word.size();
+  }
+  if (!scored) answer.unreadable = "the output is empty";
+  return answer;
+}
+
+Tally tally(const Show& show, const std::vector<Trick>& tricks) {
+  Tally sums;
+  for (std::size_t i = 0; i < tricks.size(); ++i) {
+    sums.cost = std::min(sums.cost + std::abs(tricks[i]), huge_number);
+    sums.score += points_for(show.rounds[i], tricks[i]);
+  }
+  return sums;
+}
+
+}  // namespace magishow

@@ -1,0 +1,118 @@
+#include "text/encoding.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace magishow {
+namespace {
+
+unsigned byte_at(std::string_view text, std::size_t place) {
+  return static_cast<unsigned char>(text[place]);
+}
+
+void append_utf8(unsigned unit, std::string& text) {
+  if (unit >= 0x800) text += static_cast<char>(0xE0 | unit >> 12);
+  if (unit >= 0x80) text += static_cast<char>((unit >= 0x800 ? 0x80 : 0xC0) | (unit >> 6 & 0x3F));
+  text += static_cast<char>(unit >= 0x80 ? 0x80 | (unit & 0x3F) : unit);
+}
+
+// Yields `head`, and then what `rest` does.
+Source joined(std::string head, Source rest) {
+  return [head = std::move(head), rest = std::move(rest)](std::span<char> buffer) mutable {
+    const std::size_t count = head.copy(buffer.data(), buffer.size());
+    head.erase(0, count);
+    return count > 0 ? count : rest(buffer);
+  };
+}
+
+// Surrogates are converted one by one: they can only be part of a title, or a mistake.
+Source from_utf16(Source bytes, std::size_t high_byte) {
+  return [bytes = std::move(bytes), high_byte, raw = std::string(),
+          text = std::string()](std::span<char> buffer) mutable {
+    while (text.empty()) {
+      const std::string more = read_up_to(bytes, 0);
+      if (more.empty() && raw.empty()) break;
+      raw += more.empty() ? "\xFF" : more;  // A file cut within a character must not pass.
+      std::size_t used = 0;
+      for (; used + 2 <= raw.size(); used += 2) {
+        const unsigned unit =
+            byte_at(raw, used + high_byte) << 8 | byte_at(raw, used + 1 - high_byte);
+        append_utf8(more.empty() ? 0xFFFD : unit, text);
+      }
+      raw.erase(0, used);
+    }
+    const std::size_t count = text.copy(buffer.data(), buffer.size());
+    text.erase(0, count);
+    return count;
+  };
+}
+
+char32_t code_point(std::string_view character) {
+  char32_t code =
+      byte_at(character, 0) & 0xFFU >> (character.size() == 1 ? 1 : character.size() + 1);
+  for (std::size_t i = 1; i < character.size(); ++i)
+    code = code << 6 | (byte_at(character, i) & 0x3F);
+  return code;
+}
+
+}  // namespace
+
+Source decoded(Source bytes) {
+  std::string head = read_up_to(bytes, 3);
+  const bool marked = head.starts_with("\xFF\xFE") || head.starts_with("\xFE\xFF");
+  // Without a mark, UTF-16 shows by the zero half of its first character.
+  const bool unmarked = head.size() >= 2 && (head[0] == 0) != (head[1] == 0);
+  if (marked || unmarked) {
+    const std::size_t high_byte = head[0] == '\xFE' || head[0] == 0 ? 0 : 1;
+    return from_utf16(joined(head.substr(marked ? 2 : 0), std::move(bytes)), high_byte);
+  }
+  if (head.starts_with("\xEF\xBB\xBF")) head.erase(0, 3);
+  return joined(std::move(head), std::move(bytes));
+}
+
+std::size_t utf8_length(std::string_view text) {
+  const unsigned lead = byte_at(text, 0);
+  if (lead < 0x80) return 1;
+  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+  if (lead < 0xC0 || lead > 0xF4 || text.size() < length) return 0;
+  for (std::size_t i = 1; i < length; ++i) {
+    if ((byte_at(text, i) & 0xC0) != 0x80) return 0;
+  }
+  constexpr std::array<char32_t, 3> least = {0x80, 0x800, 0x10000};
+  const char32_t code = code_point(text.substr(0, length));
+  const bool forbidden = code >> 11 == 0xD800 >> 11 || code >> 1 == 0xFFFE >> 1 || code > 0x10FFFF;
+  return code < least[length - 2] || forbidden ? 0 : length;
+}
+
+std::string in_quotes(std::string_view text) {
+  std::string result = "'";
+  while (!text.empty() && result.size() <= 30) {
+    const std::size_t length = utf8_length(text);
+    if (length > 1) {
+      result += fmt::format("<U+{:04X}>", std::uint32_t{code_point(text.substr(0, length))});
+    } else if (text[0] >= ' ' && text[0] <= '~') {
+      result += text[0];
+    } else {
+      result += fmt::format("\\x{:02X}", byte_at(text, 0));
+    }
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return result + (text.empty() ? "'" : "...'");
+}
+
+std::string printable(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::string_view character = text.substr(0, utf8_length(text));
+    const char32_t code = character.empty() ? 0 : code_point(character);
+    const bool control =
+        (code < ' ' && code != '\n' && code != '\t') || (code >= 0x7F && code < 0xA0);
+    result += control ? "?" : character;
+    text.remove_prefix(std::max<std::size_t>(character.size(), 1));
+  }
+  return result;
+}
+
+}  // namespace magishow

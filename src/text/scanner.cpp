@@ -1,0 +1,124 @@
+#include "text/scanner.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <magishow/magishow.hpp>
+
+#include "text/encoding.hpp"
+
+namespace magishow {
+namespace {
+
+constexpr std::size_t title_sample = 1000;    // The start of a line tells whether it is a title.
+constexpr std::size_t max_titles = 1U << 20;  // Bytes. Endless text must not hang the reader.
+
+}  // namespace
+
+Scanner::Scanner(Input input)
+    : name_(std::move(input.name)),
+      source_(decoded(std::move(input.source))),
+      buffer_(std::clamp<std::size_t>(input.size, 1U << 14, 1U << 16)) {}
+
+std::string_view Scanner::ahead(std::size_t size) {
+  if (unread_.size() >= size) return unread_;
+  std::size_t filled = unread_.size();
+  if (filled > 0) std::memmove(buffer_.data(), unread_.data(), filled);
+  for (std::size_t count = 1; count > 0 && filled < size; filled += count) {
+    count = source_(std::span(buffer_).subspan(filled));
+  }
+  return unread_ = {buffer_.data(), filled};
+}
+
+bool Scanner::skip_line_end() {
+  if (ahead(2).empty() || !ends_line(unread_[0])) return false;
+  unread_.remove_prefix(unread_.starts_with("\r\n") ? 2 : 1);
+  ++line_;
+  column_ = 1;
+  line_has_number_ = false;
+  return true;
+}
+
+std::string Scanner::skip_titles() {
+  std::string title;
+  for (std::size_t skipped = 0; !ahead(title_sample).empty();) {
+    const std::string_view sample = unread_.substr(0, title_sample);
+    const std::string_view line = sample.substr(0, sample.find_first_of("\r\n"));
+    const bool is_text = is_title(line);
+    // A line longer than the sample may still have numbers after its spaces.
+    const bool blank = line.size() < title_sample &&
+                       line.find_first_of("0123456789") == std::string_view::npos &&
+                       line.find('\0') == std::string_view::npos;
+    if (!is_text && !blank) break;
+    if (is_text) title = line;
+    do {
+      if (++skipped > max_titles) fail("no numbers in the first megabyte; expected N and K");
+      if (skip_line_end()) break;
+      unread_.remove_prefix(1);
+    } while (!ahead(1).empty());
+  }
+  return title;
+}
+
+Scanner::Gap Scanner::skip_gap() {
+  Gap gap;
+  for (bool first = true; !ahead(longest_word).empty(); first = false) {
+    const std::size_t space = space_length(unread_);
+    if (skip_line_end()) {
+      gap = {};
+    } else if (space > 0 || ends_cell(unread_[0])) {
+      gap.may_join = first && line_has_number_ && std::strchr(" \t;", unread_[0]) == nullptr;
+      gap.cell_ends += space > 0 ? 0 : 1;
+      unread_.remove_prefix(std::max<std::size_t>(space, 1));
+      ++column_;
+    } else {
+      break;
+    }
+  }
+  return gap;
+}
+
+std::optional<std::int64_t> Scanner::next() {
+  const Gap gap = skip_gap();
+  word_column_ = column_;
+  if (unread_.empty()) return std::nullopt;
+  word_ = first_word(unread_.substr(0, longest_word));
+  starts_line_ = !std::exchange(line_has_number_, true);
+
+  if (gap.cell_ends > (starts_line_ ? 0 : 1)) {
+    fail_here("an empty cell comes before " + in_quotes(word_) +
+              "; expected a number in each cell");
+  }
+  if (word_.find('\0') != std::string_view::npos) {
+    fail_here("a zero byte, as in a binary file; expected plain text");
+  }
+  const std::optional<std::int64_t> value = parse_typed_integer(word_);
+  if (!value || word_.size() == longest_word) {
+    fail_here(fmt::format("{} {}; expected a whole number in plain digits", in_quotes(word_),
+                          value ? "is too long" : why_no_integer(word_)));
+  }
+  // If N has three decimals, the count of numbers confirms that they are decimals.
+  if (!three_decimals_) three_decimals_ = word_.ends_with(".000");
+  if (!*three_decimals_ && may_be_thousands(word_)) {
+    fail_here(in_quotes(word_) + " may have a thousands separator; expected 1000 or 1, not 1.000");
+  }
+  if (gap.may_join && is_digit(word_[0])) {
+    if (word_.size() == 3 && word_[0] == '0') {
+      fail_here(in_quotes(word_) + " follows a thousands separator; expected 1000, not 1,000");
+    }
+    split_in_doubt_ = true;
+  }
+  unread_.remove_prefix(word_.size());
+  column_ += word_.size() - (word_.starts_with("\u2212") ? 2 : 0);
+  return value;
+}
+
+void Scanner::fail_here(std::string_view cause) const {
+  throw InvalidShow(fmt::format("{}: line {}, column {}: {}", name_, line_, word_column_, cause));
+}
+
+void Scanner::fail(std::string_view cause) const {
+  throw InvalidShow(fmt::format("{}: {}", name_, cause));
+}
+
+}  // namespace magishow

@@ -1,0 +1,59 @@
+#include "command.hpp"
+#include "system/posix/extras.hpp"
+
+namespace magishow {
+namespace {
+
+Run script(const std::string& text, const Limits& limits = {20}) {
+  return run_program({"bash", "-c", text}, std::string(1 << 20, '1'), limits);
+}
+
+TEST(Runner, TellsTheEndingsApart) {
+  EXPECT_EQ(script("head -c 3; echo noise >&2").output, "111");
+  EXPECT_EQ(script("exit 7").code, 7);
+  EXPECT_EQ(script("kill -SEGV $$").ending, Ending::crashed);
+  EXPECT_EQ(script("exec >&- 2>&-; while :; do :; done", {0.2}).ending, Ending::time_limit);
+  EXPECT_EQ(script("kill -STOP $$", {0.1}).ending, Ending::wall_limit);
+  EXPECT_EQ(script("yes").ending, Ending::output_limit);
+  EXPECT_EQ(script("head -c 20000000 /dev/zero >&2").ending, Ending::exited);
+  EXPECT_EQ(script("head -c 2000000000 /dev/zero | tail -n 1", {20, 50}).ending,
+            Ending::memory_limit);
+  EXPECT_EQ(script("for i in {1..400}; do sleep 300 & done; wait", {20, 16'384}).ending,
+            Ending::process_limit);
+  EXPECT_THROW(run_program({"/no/such/program"}), NotStarted);
+  EXPECT_EQ(run_program({"echo", "$(id); *"}).output, "$(id); *\n");
+}
+
+TEST(Runner, LeavesNoProcessBehind) {
+  for (const std::string ending : {"sleep 0.5", "wait"}) {
+    std::istringstream processes(
+        script("sleep 100 & echo $!; setsid sleep 100 & echo $!; " + ending, {0.2}).output);
+    int count = 0;
+    // Where orphans are not adopted, the system may take a moment to collect one.
+    for (std::string id; processes >> id; ++count)
+      EXPECT_TRUE(
+          script("while grep -qs 'State:.[^Z]' /proc/" + id + "/status; do sleep 0.1; done", {5})
+              .succeeded());
+    EXPECT_EQ(count, 2);
+  }
+}
+
+#ifdef MAGISHOW_LINUX_EXTRAS
+using Quota = InFolder;
+
+TEST_F(Quota, IsTheLeastOfAllTheGroupsAbove) {
+  shell("mkdir -p proc/self sys/fs/cgroup/{a/b,cpu,cpuacct/c}");
+  file("proc/self/cgroup", "1:cpu:/missing\n0::/a/b\n");
+  file("sys/fs/cgroup/a/b/cpu.max", "max 100000\n");
+  file("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "-1\n");
+  file("sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n");
+  EXPECT_EQ(cores_in_quota(path("")), std::nullopt);
+  file("sys/fs/cgroup/a/cpu.max", "250000 100000\n");
+  EXPECT_EQ(cores_in_quota(path("")), 3);
+  file("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "50000\n");
+  EXPECT_EQ(cores_in_quota(path("")), 1);
+}
+#endif
+
+}  // namespace
+}  // namespace magishow

@@ -35,16 +35,15 @@ TEST_F(Data, OfficialShowsPassEveryTool) {
   EXPECT_EQ(command({"judge", root + "/contest/magic.cpp", "--data", data / "official"}).code, 0);
 }
 
-// The hardest take seconds each; the benchmark checks those. Stopped, they must still be bounded.
 TEST_F(Data, KnapsackShowsGetTheirKnownScores) {
-  for (const char* const set : {"kplib", "jooken"}) {
+  for (const char* const set : {"kplib", "jooken", "cliffs"}) {
     for (const fs::path& input : judge::inputs_in(data / set)) {
       const Show show = read_show(open_input(input));
-      const Solution solution = solve(show, {.memory_limit_mib = 8});
-      EXPECT_EQ(oracle::score_of(show, solution.tricks), solution.score) << input;
-      EXPECT_LE(solution.score, best_score(input)) << input;
-      EXPECT_GE(solution.bound, best_score(input)) << input;
-      EXPECT_TRUE(solution.status == Status::optimal || set == std::string("jooken")) << input;
+      EXPECT_TRUE(is_best(show, solve(show, {.memory_limit_mib = 1024}), best_score(input)))
+          << input;
+      const Solution stopped = solve(show, {.memory_limit_mib = 1});
+      EXPECT_EQ(oracle::score_of(show, stopped.tricks), stopped.score) << input;
+      EXPECT_GE(stopped.bound, best_score(input)) << input;
     }
   }
 }

@@ -63,16 +63,17 @@ inline testing::AssertionResult is_best(const Show& show, const Solution& soluti
          << answer_text(solution).substr(0, 2000);
 }
 
-// Out of every solver's reach: no bound helps, and no two subsets cost the same.
-inline Show hard_show(std::size_t count = 200) {
+// Out of every solver's reach: all rates are equal, no two subsets cost the same, and no bound sees
+// that costs just under a multiple of 1000 cannot add up to the magic.
+inline Show hard_show() {
   generator::Dice dice(1);
   Show show;
-  for (std::size_t i = 0; i < count; ++i) {
-    const Magic centre = Magic{30'000'000'000} >> i % 12;
-    const Magic cost = centre + dice.roll(1, 1'000'000);
-    show.rounds.push_back({cost, cost + 2 * (cost + dice.roll(0, 3))});
+  for (int i = 0; i < 400; ++i) {
+    const Magic cost = 1000 * dice.roll(1, 30'000'000) - dice.roll(0, 1);
+    show.rounds.push_back({cost, 3 * cost});
+    show.magic += cost / 2000 * 1000;
   }
-  show.magic = 59'990'000'000;
+  show.magic += 500;
   return show;
 }
 

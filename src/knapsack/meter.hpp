@@ -1,57 +1,74 @@
-// Counts the search's work and memory, and stops it at a limit.
+// Counts one thread's work and memory, and stops it at a limit.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <memory>
 #include <new>
+#include <span>
 #include <utility>
 #include <vector>
 
 namespace magishow::knapsack {
 
-// About one state handled. Efforts are counted in work, never in time, so that plans repeat.
-using Work = std::size_t;
+// About one state handled. Budgets are counted in work, never in time, so that plans repeat.
+using Work = std::uint64_t;
 
-enum class Stop { none, asked, memory };
+inline constexpr Work unlimited = std::numeric_limits<Work>::max();
+
+struct Stopped : std::exception {};
 
 class Meter {
  public:
-  // A loop over more elements than this reports its work in parts.
-  static constexpr Work chunk = 1 << 16;
+  // The work between two polls: about a tenth of a millisecond.
+  static constexpr std::size_t chunk = 1 << 16;
 
   Meter(std::size_t memory_limit, std::function<bool()> keep_going)
-      : memory_left_(memory_limit), keep_going_(std::move(keep_going)) {}
+      : memory_left(memory_limit), keep_going_(std::move(keep_going)) {}
 
-  // Runs `step`, which `spend` or a failed allocation may cut short. Does nothing once stopped.
-  template <class Step>
-  void guard(Step step) {
-    try {
-      if (stop_ == Stop::none) step();
-    } catch (const Stopped&) {
-      if (stop_ == Stop::none) stop_ = Stop::asked;
-    } catch (const std::bad_alloc&) {
-      stop_ = Stop::memory;
-    }
-  }
-
+  // These three throw Stopped.
   void spend(Work work) {
     work_ += work;
     if (work_ >= next_poll_) poll();
   }
+  void poll();
+
+  // For a loop that may be very long: calls `visit` with each index below `count`.
+  template <class Visit>
+  void for_each(std::size_t count, Visit visit) {
+    for (std::size_t first = 0; first < count; first += chunk) {
+      const std::size_t end = std::min(count, first + chunk);
+      for (std::size_t i = first; i < end; ++i) visit(i);
+      spend(end - first);
+    }
+  }
 
   [[nodiscard]] Work work() const { return work_; }
-  [[nodiscard]] Stop stop() const { return stop_; }
 
-  void* allocate(std::size_t bytes);
-  void release(void* memory, std::size_t bytes);
+  // Throws std::bad_alloc at the limit.
+  void* allocate(std::size_t bytes) {
+    if (bytes > memory_left || bytes >= (sizeof(Arena) - arena_used_) / 4 || !arena_)
+      return allocate_anew(bytes);
+    memory_left -= bytes;
+    return &(*arena_)[std::exchange(arena_used_, arena_used_ + (bytes + 15) / 16 * 16)];
+  }
+
+  void release(void* memory, std::size_t bytes) {
+    memory_left += bytes;
+    const std::less<> before;
+    const void* const start = arena_.get();
+    if (before(memory, start) || !before(memory, static_cast<const void*>(arena_.get() + 1)))
+      ::operator delete(memory);
+  }
+
+  std::size_t memory_left;
 
  private:
-  struct Stopped : std::exception {};
-
-  void poll();
+  void* allocate_anew(std::size_t bytes);
 
   // Small buffers are cut from one block. That spares most calls to the system's allocator, which
   // would also hand their pages back after each solve, only to fault them in again.
@@ -63,11 +80,9 @@ class Meter {
 
   std::unique_ptr<Arena> arena_;
   std::size_t arena_used_ = 0;
-  std::size_t memory_left_;
   std::function<bool()> keep_going_;
   Work work_ = 0;
   Work next_poll_ = chunk;
-  Stop stop_ = Stop::none;
 };
 
 // Allocates through a Meter, and leaves new elements unset: every user overwrites them.
@@ -93,14 +108,15 @@ struct Metered {
 template <class T>
 using Buffer = std::vector<T, Metered<T>>;
 
-// Resizes without keeping the contents, so the old and the new memory are never held together.
+// Makes room for `size` elements without keeping the contents, so that the old and the new memory
+// are never held together.
 template <class T>
-void reset(Buffer<T>& buffer, std::size_t size) {
-  if (size > buffer.capacity()) {
+T* make_room(Buffer<T>& buffer, std::size_t size) {
+  if (size > buffer.size()) {
     buffer = Buffer<T>(buffer.get_allocator());
-    buffer.reserve(size + size / 4 + 128);
+    buffer.resize(size + size / 2 + 256);
   }
-  buffer.resize(size);
+  return buffer.data();
 }
 
 }  // namespace magishow::knapsack

@@ -1,5 +1,5 @@
-// Quicksort and quickselect. Unlike the standard library's, they do not branch on
-// comparisons, can select by weight, can be stopped, and order equal items the same everywhere.
+// Quicksort and quickselect. Unlike the standard library's, they can select by weight, can be
+// stopped, and order equal items the same everywhere.
 #pragma once
 
 #include <algorithm>
@@ -20,14 +20,14 @@ inline std::uint64_t scramble(std::uint64_t value) {
 // Moves the elements that pass `test` to the front, and counts them.
 template <class T, class Test>
 std::size_t split_by(std::span<T> elements, Test test) {
-  std::size_t passed = 0;
-  for (T& element : elements) {
-    const T moved = element;
-    element = elements[passed];
-    elements[passed] = moved;
-    passed += test(moved) ? 1 : 0;
+  T* low = elements.data();
+  T* high = low + elements.size();
+  for (;; std::swap(*low++, *high)) {
+    while (low != high && test(*low)) ++low;
+    do {
+      if (low == high) return static_cast<std::size_t>(low - elements.data());
+    } while (--high == low || !test(*high));
   }
-  return passed;
 }
 
 // Partitions around the median of three elements, and returns where that ends up.
@@ -63,7 +63,7 @@ std::size_t skip_equals(std::span<T> elements, std::size_t place, Less less) {
 // Puts the `count` least elements at the front, in order. Expected O(n + count log count).
 template <class T, class Less>
 void sort_front(std::span<T> elements, std::size_t count, Less less, Meter& meter) {
-  while (elements.size() > 8 && count > 0) {
+  while (elements.size() > 8 && count > 8) {
     meter.spend(elements.size() / 2);
     const std::size_t place = split_at_pivot(elements, less);
     const std::size_t done = place < count ? skip_equals(elements, place, less) : place;
@@ -75,12 +75,14 @@ void sort_front(std::span<T> elements, std::size_t count, Less less, Meter& mete
       count -= done;
     }
   }
+  // Each element is inserted among the least so far, or left behind after one comparison.
+  meter.spend(elements.size() / 4);
   for (std::size_t next = 1; next < elements.size() && count > 0; ++next) {
-    const T moved = elements[next];
-    std::size_t place = next;
-    for (; place > 0 && less(moved, elements[place - 1]); --place) {
+    std::size_t place = std::min(next, count);
+    if (!less(elements[next], elements[place - 1])) continue;
+    const T moved = std::exchange(elements[next], elements[place - 1]);
+    for (--place; place > 0 && less(moved, elements[place - 1]); --place)
       elements[place] = elements[place - 1];
-    }
     elements[place] = moved;
   }
 }

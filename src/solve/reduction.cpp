@@ -11,6 +11,7 @@ struct Survey {
   std::uint64_t widths = 0;
   std::uint64_t around_zero = 0;  // The widths of the rounds that hold zero.
   std::uint64_t units = 0;
+  std::uint64_t affordable = 0;
   std::uint64_t width_bits = 0;
   std::uint64_t cost_bits = 0;
   std::uint64_t low_bits = 0;
@@ -23,7 +24,7 @@ struct Survey {
 };
 
 // The sums are unsigned, so that an invalid round's overflow is harmless.
-Survey survey(std::span<const Round> rounds) {
+Survey survey(std::span<const Round> rounds, Magic magic) {
   Survey sums;
   for (const Round& round : rounds) {
     const auto low = static_cast<std::uint64_t>(round.low);
@@ -34,6 +35,8 @@ Survey survey(std::span<const Round> rounds) {
     sums.widths += width;
     sums.around_zero += width & ~outside;
     sums.units -= static_cast<std::uint64_t>(nearer) & ~outside;
+    sums.affordable +=
+        static_cast<std::uint64_t>(nearer) - 1 < static_cast<std::uint64_t>(magic) ? 1 : 0;
     sums.width_bits |= width;
     sums.cost_bits |= static_cast<std::uint64_t>(nearer) & outside;
     sums.low_bits |= low + (std::uint64_t{1} << (Survey::plain_bits - 1));
@@ -104,7 +107,7 @@ void buy_units(std::span<const Round> rounds, Magic units, std::span<Trick> tric
 }  // namespace
 
 Reduction reduce(const Show& show, knapsack::Isa isa) {
-  const Survey sums = knapsack::vectorised(isa, [&] { return survey(show.rounds); });
+  const Survey sums = knapsack::vectorised(isa, [&] { return survey(show.rounds, show.magic); });
   if (!sums.plainly_valid() || show.magic < 0 || show.magic > max_magic ||
       std::ssize(show.rounds) > max_rounds) {
     require_valid(show);
@@ -115,6 +118,7 @@ Reduction reduce(const Show& show, knapsack::Isa isa) {
           .problem = {.capacity = show.magic,
                       .divisible = std::min(static_cast<Magic>(sums.units), show.magic),
                       .size = show.rounds.size(),
+                      .real = sums.affordable,
                       .largest = largest,
                       .read = item_reader<std::int64_t>(show, isa),
                       .read_narrow = largest < knapsack::narrow_limit

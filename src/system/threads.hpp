@@ -5,20 +5,42 @@
 
 namespace magishow {
 
+// Runs a task beside the caller's. If no thread is wanted or can be started, it runs in `finish`.
+// The destructor waits for a task that has started.
+template <class Task>
+class SecondThread {
+ public:
+  SecondThread(Task task, bool wanted) : task_(task) {
+    try {
+      if (wanted) running_ = std::async(std::launch::async, task);
+    } catch (const std::exception&) {
+      running_ = {};
+    }
+  }
+
+  // Calls `meanwhile` every few milliseconds until the task has ended, and throws what that threw.
+  template <class Meanwhile>
+  void finish(Meanwhile meanwhile) {
+    if (!running_.valid()) return task_();
+    while (running_.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
+      meanwhile();
+    running_.get();
+  }
+
+ private:
+  Task task_;
+  std::future<void> running_;
+};
+
 inline constexpr std::size_t worth_a_thread = 100'000;  // Elements.
 
 // Runs two passes over `size` elements, at the same time if they are long enough to repay starting
-// a thread. Where no thread can be started, they run in turn.
+// a thread.
 template <class First, class Second>
 void run_both(std::size_t size, First first, Second second) {
-  std::future<void> other;
-  try {
-    if (size >= worth_a_thread) other = std::async(std::launch::async, second);
-  } catch (const std::exception&) {
-    other = {};
-  }
+  SecondThread other(second, size >= worth_a_thread);
   first();
-  other.valid() ? other.get() : second();
+  other.finish([] {});
 }
 
 inline constexpr std::size_t half_step = 256;  // The second half starts at a multiple of this.

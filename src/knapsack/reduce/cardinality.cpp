@@ -1,6 +1,4 @@
-#include "knapsack/cardinality.hpp"
-
-#include "knapsack/stages.hpp"
+#include "knapsack/reduce/cardinality.hpp"
 
 namespace magishow::knapsack {
 namespace {
@@ -45,47 +43,53 @@ Shifted shift_weights(const MarkedCore& core, const Shift& shift, Isa isa) {
       }
     });
   };
-  return {{capacity, std::abs(core.divisible), core.problem.size,
+  return {{capacity, std::abs(core.divisible), core.problem.size, core.size(),
            core.problem.largest + std::max<Weight>(amount, 0), read},
           offset};
 }
 
 // Makes a packing of the shifted problem the best, if it fits the true one.
-void adopt(const MarkedCore& core, const Shift& shift, const Packing& packing, Best& best) {
+void adopt(const MarkedCore& core, const Shift& shift, const Packing& packing, Best& best,
+           Meter& meter) {
   const Weight units = packing.divisible + std::min<Weight>(core.divisible, 0);
-  std::vector<Flip> flips = {{units, units, static_cast<Id>(core.problem.size)}};
+  Buffer<Flip> flips(1, Flip{units, units, static_cast<Id>(core.problem.size)}, meter);
+  Weight weight = units;
   Block block;
   for (std::size_t first = 0; block.load(core.problem, first); first += block.size) {
+    meter.spend(block.size / 4);
     for (std::size_t i = 0; i < block.size; ++i) {
       const bool taken = packing.taken[first + i] != 0 || block.weights[i] + shift.amount <= 0;
       if (core.marks[first + i] != (taken ? chosen_mark : chosen_mark | taken_mark)) continue;
       const Item item = {block.weights[i], block.profits[i], static_cast<Id>(first + i)};
-      flips.push_back(taken ? item : negated(item));
+      weight += flips.emplace_back(taken ? item : negated(item)).weight;
     }
   }
-  Weight weight = 0;
-  for (const Flip& flip : flips) weight += flip.weight;
-  if (weight <= core.price.slack) best.replace(std::move(flips));
+  if (weight <= core.price.slack) best.replace(flips);
 }
 
 }  // namespace
 
-void bound_by_cardinality(const MarkedCore& core, const Shifts& shifts, Work effort, Best& best,
-                          const Context& context) {
+bool bound_by_cardinality(const MarkedCore& core, const Shifts& shifts, Solver solver, Work effort,
+                          Best& best, const Context& context) {
   Context inner = context;
   inner.use.cardinality = false;
   Profit bound = 0;
+  Profit reached = 0;  // By a packing of a shifted problem, so no effort brings the bound below it.
   for (const Shift& shift : shifts) {
     context.meter.spend(core.problem.size);
     const auto [problem, offset] = shift_weights(core, shift, context.use.isa);
     if (problem.capacity < 0) continue;
-    Standing standing;
-    const Packing packing = pack(problem, best.target() - 1 - offset, effort, standing, inner);
-    if (packing.profit + offset >= best.target()) adopt(core, shift, packing, best);
+    const Packing packing =
+        solver(problem, std::max(best.target() - 1, reached) - offset, effort, inner);
+    if (packing.profit + offset >= best.target()) adopt(core, shift, packing, best, context.meter);
+    if (packing.stop == Stop::memory) return false;
+    if (packing.stop == Stop::asked) throw Stopped();
     bound = std::max(bound, packing.bound + offset);
-    if (bound >= best.bound) return;
+    reached = std::max(reached, packing.profit + offset);
+    if (reached >= best.bound) return false;
   }
   best.tighten(bound);
+  return reached < best.bound;
 }
 
 }  // namespace magishow::knapsack

@@ -2,6 +2,8 @@
 // floating point and a part of the core are enough here. Expected O(flips looked at).
 #pragma once
 
+#include <optional>
+
 #include "knapsack/core.hpp"
 
 namespace magishow::knapsack {
@@ -14,8 +16,9 @@ struct Shift {
 
 using Shifts = std::array<Shift, 2>;  // The more promising case first.
 
-// Looks at the first `reach` flips of each side, but not at pieces of the item `divisible`.
-Shifts choose_shifts(const Core& core, std::size_t reach, Id divisible, Profit target,
-                     Meter& meter);
+// Looks at the first `reach` flips of each side. Finds nothing unless counting items looks like
+// lowering the fractional bound.
+std::optional<Shifts> choose_shifts(const Core& core, std::size_t reach, Profit target,
+                                    const Context& context);
 
 }  // namespace magishow::knapsack

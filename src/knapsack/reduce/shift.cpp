@@ -1,4 +1,4 @@
-#include "knapsack/shift.hpp"
+#include "knapsack/reduce/shift.hpp"
 
 #include <cmath>
 
@@ -8,17 +8,19 @@ namespace magishow::knapsack {
 namespace {
 
 constexpr double max_shift = 1e11;  // Keeps the sum of the shifted weights within range.
+constexpr double farthest_factor = 256;
+constexpr int most_tangents = 28;  // More than any of kplib's shows needs.
 
 // At any price of weight, the `count` items that pay most beyond it bound the gain. That bound is
 // convex in the price. At its minimum, the last such item's surplus is the worth of the shift.
 class Minimiser {
  public:
-  Minimiser(const Core& core, std::size_t reach, Id divisible, Meter& meter)
+  Minimiser(const Core& core, std::size_t reach, Meter& meter)
       : items_(meter), meter_(meter), capacity_(static_cast<double>(core.price.slack)) {
-    items_.reserve(std::min(core.size(), 2 * std::min(reach, core.size())));
+    items_.reserve(std::min(core.size(), 2 * reach));
     for (const Buffer<Flip>& flips : core.flips) {
       for (const Flip& flip : std::span(flips).first(std::min(reach, flips.size()))) {
-        if (flip.id == divisible) continue;
+        if (core.units.holds(flip)) continue;
         items_.push_back({std::abs(static_cast<double>(flip.weight)),
                           std::abs(static_cast<double>(flip.profit))});
         if (flip.weight > 0) continue;
@@ -29,22 +31,26 @@ class Minimiser {
     }
   }
 
-  // Cuts with tangents, starting from the core's own price.
+  // Moves the price until it has passed the minimum, and then cuts with tangents. Stops early at a
+  // bound below `enough`, as an extreme shift suits only the very flips that it was chosen from.
   Shift find(double price, Weight extra, double enough) {
     const std::size_t count = greedy_count_ + static_cast<std::size_t>(extra);
     const double sign = extra == 0 ? 1 : -1;
     Tangent best = {0, 0, sign * max_shift, 0};
     if (count > 0 && count <= items_.size()) {
-      best = tangent(price, count);
-      Tangent low = best.slope > 0 ? tangent(price / 65536, count) : best;
-      Tangent high = best.slope < 0 ? tangent(price * 65536, count) : best;
-      if (low.slope > 0) best = low;
-      if (high.slope < 0) best = high;
-      for (int cuts = 0; cuts < 24 && low.slope < 0 && high.slope > 0; ++cuts) {
-        price = (low.intercept - high.intercept) / (high.slope - low.slope);
+      Tangent low = best = tangent(price, count);
+      Tangent high = best;
+      double factor = 2;
+      for (int tries = 0; tries < most_tangents && best.slope != 0 && best.bound >= enough;
+           ++tries) {
+        const bool bracketed = low.slope < 0 && high.slope > 0;
+        if (!bracketed && factor > farthest_factor) break;
+        price = bracketed ? (low.intercept - high.intercept) / (high.slope - low.slope)
+                          : price * (best.slope < 0 ? factor : 1 / factor);
+        factor *= bracketed ? 1 : factor;
         if (!(price > 0)) break;
         best = tangent(price, count);
-        if (best.bound < std::max(low.intercept + price * low.slope + 0.25, enough)) break;
+        if (bracketed && best.bound < low.intercept + price * low.slope + 0.25) break;
         (best.slope < 0 ? low : high) = best;
       }
     }
@@ -87,14 +93,26 @@ class Minimiser {
 
 }  // namespace
 
-Shifts choose_shifts(const Core& core, std::size_t reach, Id divisible, Profit target,
-                     Meter& meter) {
-  // An estimate from a part of the core is too low to stop at.
-  const double enough = reach >= core.size() ? static_cast<double>(target) - 0.5 : -1e30;
-  Minimiser minimiser(core, reach, divisible, meter);
-  const double price = rate(core.price.break_item);
-  Shifts shifts = {minimiser.find(price, 0, enough), minimiser.find(price, 1, enough)};
+std::optional<Shifts> choose_shifts(const Core& core, std::size_t reach, Profit target,
+                                    const Context& context) {
+  const auto fractional = static_cast<double>(core.price.bound());
+  const bool partial =
+      !core.complete || reach < std::max(core.flips[put_in].size(), core.flips[take_out].size());
+  // An estimate from a part of the core is too low, so it must clear the target by the whole gap.
+  const double enough =
+      static_cast<double>(target) - 0.5 - (partial ? fractional - static_cast<double>(target) : 0);
+  Minimiser minimiser(core, reach, context.meter);
+  Shifts shifts{};
+  for (const Weight extra : {0, 1}) {
+    Shift& shift = shifts[static_cast<std::size_t>(extra)] =
+        minimiser.find(rate(core.price.break_item), extra, enough);
+    if ((shift.amount == 0 || shift.estimate >= fractional - 1) && !context.use.forced)
+      return std::nullopt;
+  }
   if (shifts[1].estimate > shifts[0].estimate) std::swap(shifts[0], shifts[1]);
+  // No true bound is below a known gain, so the part that was looked at is misleading.
+  if (partial && shifts[0].estimate < static_cast<double>(target - 2) && !context.use.forced)
+    return std::nullopt;
   return shifts;
 }
 

@@ -1,4 +1,4 @@
-#include "knapsack/lattice.hpp"
+#include "knapsack/reduce/lattice.hpp"
 
 #include <bit>
 

@@ -4,7 +4,7 @@
 // constant. O(n); it ends at once where the flips span every point.
 #pragma once
 
-#include "knapsack/scan.hpp"
+#include "knapsack/reduce/scan.hpp"
 
 namespace magishow::knapsack {
 

@@ -1,4 +1,4 @@
-#include "knapsack/scan.hpp"
+#include "knapsack/reduce/scan.hpp"
 
 #include <bit>
 #include <cstring>
@@ -168,8 +168,12 @@ void mark_core(MarkedCore& core, const Best& best, Isa isa) {
 }
 
 Core gather(const MarkedCore& marked, Meter& meter) {
-  Core core(marked.price, marked.sizes, meter);
-  for (const Side side : sides) core.flips[side].resize(marked.sizes[side]);
+  Core core(marked.price, meter);
+  for (const Side side : sides) {
+    core.flips[side].reserve(marked.sizes[side] + std::bit_width(static_cast<std::uint64_t>(
+                                                      std::abs(marked.divisible))));
+    core.flips[side].resize(marked.sizes[side]);
+  }
   std::array<Flip*, 2> next = {core.flips[put_in].data(), core.flips[take_out].data()};
   // Reading one item costs as much as reading about ten in a block.
   const bool sparse = marked.size() < marked.problem.size / 10;
@@ -185,6 +189,8 @@ Core gather(const MarkedCore& marked, Meter& meter) {
     *next[taken]++ = {sign * block.weights[id - block.first],
                       sign * block.profits[id - block.first], static_cast<Id>(id)};
   });
+  core.add_units(marked.divisible, marked.problem.whole_divisible().id);
+  core.complete = true;
   return core;
 }
 

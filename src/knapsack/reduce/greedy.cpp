@@ -1,10 +1,10 @@
-#include "knapsack/greedy.hpp"
+#include "knapsack/reduce/greedy.hpp"
 
 #include <bit>
 #include <cmath>
 
 #include "knapsack/order.hpp"
-#include "knapsack/scan.hpp"
+#include "knapsack/reduce/scan.hpp"
 
 namespace magishow::knapsack {
 namespace {
@@ -12,6 +12,10 @@ namespace {
 constexpr Item before_all = {0, 1, 0};
 constexpr Item after_all = {1, 0, 0};  // But before the placeholders.
 constexpr auto in_order = [](const Item& a, const Item& b) { return denser(a, b); };
+
+// Measured on kplib and the scale shows.
+constexpr std::size_t least_to_sample = 128;
+constexpr std::size_t size_bits_per_deviation = 12;
 
 struct Sample {
   std::vector<Item> items{};
@@ -63,16 +67,17 @@ void pack_window(Greedy& greedy, std::span<std::uint8_t> marks) {
 }  // namespace
 
 Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, const Techniques& use) {
-  const bool sampled = use.sampling && (problem.size > 200 || use.forced);
+  const bool sampled = use.sampling && (problem.real > least_to_sample || use.forced);
   Sample sample = sampled ? draw_sample(problem) : Sample{};
   // The more a second pass would cost, the more standard deviations the window allows for.
   const auto deviation = static_cast<std::size_t>(std::sqrt(static_cast<double>(sample.before)));
-  const std::size_t usual_margin = deviation * std::bit_width(problem.size) / 8 + 2;
+  const std::size_t usual_margin =
+      deviation * std::bit_width(problem.size) / size_bits_per_deviation + 2;
   for (std::size_t margin = use.forced ? 1 : usual_margin;; margin *= 4) {
     const auto [first, end] = window_edges(sample, margin);
-    Greedy greedy;
+    Greedy greedy = {.sampled = sampled};
     greedy.window.reserve(
-        std::min(problem.size, sampled ? 3 * margin * stride_for(problem) : problem.size) + 1);
+        std::min(problem.size, sampled ? 3 * margin * stride_for(problem) : problem.real) + 1);
     Totals early = collect_window(problem, first, end, marks, greedy.window, use.isa);
     if (const Item divisible = problem.whole_divisible(); divisible.weight > 0) {
       if (denser(divisible, first)) {
@@ -97,6 +102,28 @@ Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, cons
     }
     if (end.profit == 0) return greedy;
   }
+}
+
+Core core_at_hand(const Problem& problem, const Greedy& greedy, const Best& best, Meter& meter) {
+  constexpr std::size_t most_pieces = 64;
+  Core core(greedy.price, meter);
+  core.flips[put_in].resize(greedy.window.size() - greedy.before + greedy.far.size() + most_pieces);
+  core.flips[take_out].resize(greedy.before + greedy.far.size() + most_pieces);
+  std::array<Flip*, 2> ends = {core.flips[put_in].data(), core.flips[take_out].data()};
+  const auto add = [&](Side side, const Item& item) {
+    *ends[side] = side == put_in ? item : negated(item);
+    ends[side] += item.id < problem.size ? 1 : 0;
+  };
+  // The selection has left the items roughly in order, so this puts the nearest first.
+  for (std::size_t i = greedy.before; i-- > 0;) add(take_out, greedy.window[i]);
+  for (const Item& item : std::span(greedy.window).subspan(greedy.before)) add(put_in, item);
+  for (const Item& item : greedy.far)
+    add(denser(item, greedy.price.break_item) ? take_out : put_in, item);
+  for (const Side side : sides)
+    core.flips[side].resize(static_cast<std::size_t>(ends[side] - core.flips[side].data()));
+  core.add_units(open_units(problem, greedy.price, best), problem.whole_divisible().id);
+  core.complete = !greedy.sampled;
+  return core;
 }
 
 }  // namespace magishow::knapsack

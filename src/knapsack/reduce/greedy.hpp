@@ -15,9 +15,13 @@ struct Greedy {
   std::vector<Item> window{};  // The items around the break item, those before it first.
   std::size_t before = 0;
   std::vector<Item> far{};  // The sampled items outside the window.
+  bool sampled = false;     // If not, the window holds every item.
 };
 
 // Overwrites `marks`, which has a place for each item, and marks the packed items as taken.
 Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, const Techniques& use);
+
+// The items that finding the break item has brought to hand, as a core to probe.
+Core core_at_hand(const Problem& problem, const Greedy& greedy, const Best& best, Meter& meter);
 
 }  // namespace magishow::knapsack

@@ -33,7 +33,7 @@ function(sources_of variable)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_of(library_sources knapsack knapsack/reduce knapsack/search show solve)
+sources_of(library_sources knapsack show solve)
 add_library(magishow STATIC ${library_sources})
 add_library(magishow::magishow ALIAS magishow)
 find_package(Threads REQUIRED)

@@ -36,12 +36,12 @@ void print_row(const std::string& start, const Ratios& ratios) {
 
 Ratios ablate(const Show& show, std::optional<Points> best, double ours) {
   Ratios ratios;
-  for (const auto& [name, member] : knapsack::switches) {
+  for (const auto& [name, member] : switches) {
     Techniques without;
     without.*member = false;
     ratios.emplace_back(std::string("no-") + name, time_solver(show, best, without) / ours);
   }
-  ratios.emplace_back("portable", time_solver(show, best, {.isa = knapsack::Isa::portable}) / ours);
+  ratios.emplace_back("portable", time_solver(show, best, {.isa = Isa::portable}) / ours);
   return ratios;
 }
 

@@ -7,8 +7,6 @@
 namespace magishow {
 namespace {
 
-using knapsack::Isa;
-using knapsack::switches;
 using knapsack::Techniques;
 
 // Bit i of `on` sets switch i. The outward search stands in where no exact one is on.
@@ -100,13 +98,13 @@ TEST(Searches, RecordEachBetterPlanInLittleWork) {
 }
 
 TEST(Techniques, GiveTheSamePlanWithEveryInstructionSet) {
-  if (knapsack::best_isa() == Isa::portable) GTEST_SKIP() << "this processor has one path only";
+  if (best_isa() == Isa::portable) GTEST_SKIP() << "this processor has one path only";
   for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
     const Show show =
         seed % 5 == 0 ? random_show(seed, 24, 5 * max_end) : random_show(seed, 700, 50'000);
     Techniques techniques = {.forced = seed % 2 == 0, .isa = Isa::portable};
     const Solution portable = solve_with(show, {}, techniques);
-    for (const Isa isa : {Isa::avx2, knapsack::best_isa()}) {
+    for (const Isa isa : {Isa::avx2, best_isa()}) {
       techniques.isa = isa;
       ASSERT_EQ(solve_with(show, {}, techniques).tricks, portable.tricks) << "seed " << seed;
     }

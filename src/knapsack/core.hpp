@@ -1,14 +1,10 @@
 // What is left to decide once the greedy packing is known, and the best answer so far.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <span>
-#include <vector>
 
 #include "knapsack/meter.hpp"
 #include "knapsack/problem.hpp"
-#include "knapsack/techniques.hpp"
 
 namespace magishow::knapsack {
 
@@ -49,6 +45,12 @@ struct Price {
   // The most that a set of flips can lose and still gain `target`.
   [[nodiscard]] Wide allowance(Profit target) const { return loss({slack, target, 0}); }
 
+  [[nodiscard]] std::int64_t useful_copies(const Flip& flip, std::int64_t copies,
+                                           Profit target) const {
+    const Wide most = std::max<Wide>(allowance(target), 0);
+    return loss(flip) * copies <= most ? copies : static_cast<std::int64_t>(most / loss(flip));
+  }
+
   // The gain if the break item could be cut to fit.
   [[nodiscard]] Profit bound() const {
     return static_cast<Profit>(Wide{slack} * break_item.profit / break_item.weight);
@@ -65,65 +67,60 @@ inline constexpr auto nearer = [](const Flip& a, const Flip& b) {
   return Wide{a.profit} * std::abs(b.weight) > Wide{b.profit} * std::abs(a.weight);
 };
 
-// Many copies of one item, which a search need not branch on: whatever else a packing holds, the
-// best number of them is the most that fit.
-struct Filler {
+// The copies of an item that weighs 1 and pays 1. A search need not branch on these: whatever else
+// a packing holds, the best number of them is the most that fit.
+struct Units {
   static constexpr Id none = ~Id{0};
 
-  Item unit = {1, 1, 0};
-  std::array<Id, 2> ids = {none, none};  // Of its pieces on each side.
-  std::array<std::int64_t, 2> copies{};
+  std::array<Id, 2> ids = {none, none};  // Of their pieces on each side.
+  std::array<Weight, 2> counts{};
 
-  [[nodiscard]] bool holds(const Flip& flip) const { return flip.id == ids[side_of(flip)]; }
-  [[nodiscard]] std::int64_t size() const { return copies[put_in] + copies[take_out]; }
+  [[nodiscard]] bool hold(const Flip& flip) const { return flip.id == ids[side_of(flip)]; }
+  [[nodiscard]] bool any() const { return counts[put_in] + counts[take_out] > 0; }
 
-  // Puts in `count` copies, or takes out -`count`.
-  [[nodiscard]] Flip times(std::int64_t count) const {
-    return {count * unit.weight, count * unit.profit, ids[count > 0 ? put_in : take_out]};
+  // Puts in `count` of them, or takes out -`count`.
+  [[nodiscard]] Flip flip(Weight count) const {
+    return {count, count, ids[count > 0 ? put_in : take_out]};
   }
 };
 
 // Choose flips that weigh at most the slack, for the highest gain. Copies of one item come as
 // pieces of 1, 2, 4, ... copies, which share an id.
 struct Core {
-  Core(Price core_price, Meter& meter)
-      : price(core_price), flips{Buffer<Flip>(meter), Buffer<Flip>(meter)} {}
+  Core(Price core_price, std::array<std::size_t, 2> expected_sizes, Meter& meter)
+      : price(core_price), flips{Buffer<Flip>(meter), Buffer<Flip>(meter)} {
+    constexpr std::size_t most_pieces = 64;
+    for (const Side side : sides) flips[side].reserve(expected_sizes[side] + most_pieces);
+  }
 
   [[nodiscard]] std::size_t size() const { return flips[put_in].size() + flips[take_out].size(); }
 
-  // Appends the pieces of `copies` copies of `unit`.
-  void add_pieces(const Flip& unit, std::int64_t copies) {
+  // Appends the pieces of that many copies of `one`.
+  void add_copies(const Flip& one, std::int64_t copies) {
+    const Side side = side_of(one);
+    if (std::abs(one.weight) == 1 && one.profit == one.weight && copies > units.counts[side]) {
+      units.ids[side] = one.id;
+      units.counts[side] = copies;
+    }
     for (std::int64_t done = 0; done < copies;) {
       const std::int64_t count = std::min(done + 1, copies - done);
-      flips[side_of(unit)].push_back({count * unit.weight, count * unit.profit, unit.id});
+      flips[side].push_back({count * one.weight, count * one.profit, one.id});
       done += count;
     }
   }
 
-  // `count` is negative if the divisible item is in the greedy packing.
-  void add_units(Weight count, Id id) {
-    const Flip unit = count > 0 ? Flip{1, 1, id} : Flip{-1, -1, id};
-    add_pieces(unit, std::abs(count));
-    units.ids[side_of(unit)] = id;
-    units.copies[side_of(unit)] = std::abs(count);
-    filler = units;
+  // Appends the units of the divisible item whose flip may help to beat `best`.
+  void add_divisible(const Item& divisible, const Best& best) {
+    const Item unit = {1, 1, divisible.id};
+    const Flip flip = denser(divisible, price.break_item) ? negated(unit) : unit;
+    add_copies(flip, price.useful_copies(flip, divisible.weight, best.target()));
   }
 
   Price price;
   std::array<Buffer<Flip>, 2> flips;
-  Filler units;           // Of the item that weighs 1 and pays 1.
-  Filler filler;          // `units`, unless another item has more copies.
+  Units units;
   bool complete = false;  // No other flip can be part of a better packing.
   bool sorted = false;    // Each side is in the order of `nearer`.
 };
-
-// The units of the divisible item whose flip may help to beat `best`; negative if they are in.
-inline Weight open_units(const Problem& problem, const Price& price, const Best& best) {
-  const Weight sign = denser(problem.whole_divisible(), price.break_item) ? -1 : 1;
-  const Wide loss = price.loss({sign, sign, 0});
-  const Wide allowance = std::max<Wide>(price.allowance(best.target()), 0);
-  if (loss * problem.divisible <= allowance) return sign * problem.divisible;
-  return sign * static_cast<Weight>(allowance / loss);
-}
 
 }  // namespace magishow::knapsack

@@ -5,6 +5,9 @@
 #include "knapsack/probe.hpp"
 #include "knapsack/reduce/merging.hpp"
 #include "knapsack/schedule.hpp"
+#include "knapsack/search/halves.hpp"
+#include "knapsack/search/neighbours.hpp"
+#include "knapsack/search/passes.hpp"
 
 namespace magishow::knapsack {
 namespace {
@@ -18,7 +21,7 @@ struct Standing {
 Packing pack(const Problem& problem, Profit floor, Work effort, Standing& standing,
              const Context& context);
 
-Packing pack_shifted(const Problem& problem, Profit floor, Work effort, const Context& context) {
+Packing pack_within(const Problem& problem, Profit floor, Work effort, const Context& context) {
   Standing standing;
   return pack(problem, floor, effort, standing, context);
 }
@@ -26,49 +29,48 @@ Packing pack_shifted(const Problem& problem, Profit floor, Work effort, const Co
 // The cardinality bound, as a search whose every step starts afresh with more effort.
 class Counting : public Search {
  public:
-  Counting(const MarkedCore& marked, const Core& flips, const Best& best, const Context& context)
-      : marked_(marked),
+  Counting(const Core& flips, const Best& best, const Context& context)
+      : flips_(flips),
         context_(context),
         shifts_(choose_shifts(flips, flips.size(), best.target(), context)),
         effort_(context.use.forced ? 1 : first_effort + flips.size()) {}
 
   bool step(Best& best) override {
     effort_ *= effort_growth;
-    return shifts_ &&
-           bound_by_cardinality(marked_, *shifts_, pack_shifted, effort_, best, context_);
+    return shifts_ && bound_by_cardinality(flips_, *shifts_, pack_within, effort_, best, context_);
   }
 
  private:
   static constexpr Work first_effort = 1 << 14;  // Where the probe has left off.
   static constexpr Work effort_growth = 4;
 
-  const MarkedCore& marked_;
+  const Core& flips_;
   Context context_;
   std::optional<Shifts> shifts_;
   Work effort_;
 };
 
+template <class Kind>
+auto start_on(const Core& core) {
+  return [&core](const Best& best, const Context& context) {
+    return std::make_unique<Kind>(core, best, context);
+  };
+}
+
 // The shares and the entries were measured on the mixed shows and on Jooken's instances. The passes
 // win most long races, so they have a lane to themselves. Returns false if memory has run out.
-bool race(const MarkedCore& marked, const Merged& merged, Work effort, Best& best,
-          const Context& context) {
+bool race(const Merged& merged, Work effort, Best& best, const Context& context) {
   const Techniques& use = context.use;
-  const Core& core = merged.core();
-  const auto on_core = [&core](auto start) {
-    return
-        [&core, start](const Best& known, const Context& own) { return start(core, known, own); };
-  };
-  const auto count = [&](const Best& known, const Context& own) {
-    return std::make_unique<Counting>(marked, merged.originals(), known, own);
-  };
+  const Core& core = merged.pieces;
   const std::array<Entrant, 5> entrants = {{
-      {use.outward, on_core(search_outward), 0, 2, 0},
-      {use.cardinality, count, 0, 2, 4096 + marked.problem.size / 8},
-      {use.neighbours, on_core(search_neighbours), 0, 8, 2048},
-      {use.halves, on_core(search_by_halves), 0, 8, 4096 + core.size()},
-      {use.passes, on_core(search_in_passes), 1, 1, 32'768 + 16 * core.size()},
+      {use.outward, start_on<Outward>(core), 0, 2, 0},
+      {use.cardinality, start_on<Counting>(merged.originals), 0, 2,
+       4096 + 8 * merged.originals.size()},
+      {use.neighbours, start_on<Neighbours>(core), 0, 8, 2048},
+      {use.halves, start_on<Halves>(core), 0, 8, 4096 + core.size()},
+      {use.passes, start_on<Passes>(core), 1, 1, 32'768 + 16 * core.size()},
   }};
-  return run_schedule(entrants, effort, best, context);
+  return Schedule(entrants, effort, context).run(best);
 }
 
 Stop close_gap(const Greedy& greedy, MarkedCore marked, Work effort, Best& best,
@@ -76,11 +78,11 @@ Stop close_gap(const Greedy& greedy, MarkedCore marked, Work effort, Best& best,
   Stop stop = Stop::none;
   std::optional<Merged> merged;
   try {
-    probe(greedy, pack_shifted, effort, marked, best, context);
+    Probe(greedy, marked, best, context).run(pack_within, effort);
     if (best.proven() || effort < marked.size()) return Stop::none;
-    merged.emplace(gather(marked, context.meter), marked.problem.whole_divisible().id + 1, best,
-                   context);
-    if (!race(marked, *merged, effort, best, context)) stop = Stop::memory;
+    merged.emplace(gather(marked, best, context.meter), marked.problem.whole_divisible().id + 1,
+                   best, context);
+    if (!race(*merged, effort, best, context)) stop = Stop::memory;
   } catch (const Stopped&) {
     stop = Stop::asked;
   } catch (const std::bad_alloc&) {

@@ -4,7 +4,6 @@
 #include <limits>
 
 #include "knapsack/problem.hpp"
-#include "knapsack/techniques.hpp"
 
 namespace magishow::knapsack {
 

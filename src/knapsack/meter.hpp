@@ -3,15 +3,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <limits>
 #include <memory>
-#include <new>
-#include <span>
 #include <utility>
 #include <vector>
+
+#include "system/pages.hpp"
 
 namespace magishow::knapsack {
 
@@ -30,12 +28,16 @@ class Meter {
   Meter(std::size_t memory_limit, std::function<bool()> keep_going)
       : memory_left(memory_limit), keep_going_(std::move(keep_going)) {}
 
-  // These three throw Stopped.
+  // Throws Stopped, as the next two may.
   void spend(Work work) {
     work_ += work;
     if (work_ >= next_poll_) poll();
   }
-  void poll();
+
+  void poll() {
+    if (!keep_going_()) throw Stopped();
+    next_poll_ = work_ + chunk;
+  }
 
   // For a loop that may be very long: calls `visit` with each index below `count`.
   template <class Visit>
@@ -51,25 +53,29 @@ class Meter {
 
   // Throws std::bad_alloc at the limit.
   void* allocate(std::size_t bytes) {
-    if (bytes > memory_left || bytes >= (sizeof(Arena) - arena_used_) / 4 || !arena_)
-      return allocate_anew(bytes);
+    if (bytes > memory_left) throw std::bad_alloc();
+    if (!arena_) arena_ = std::make_unique_for_overwrite<Arena>();
+    void* memory = arena_->data() + arena_used_;
+    if (bytes < (sizeof(Arena) - arena_used_) / 4) {
+      arena_used_ += (bytes + 15) / 16 * 16;
+    } else {
+      memory = ::operator new(bytes);
+      prefer_large_pages(memory, bytes);
+    }
     memory_left -= bytes;
-    return &(*arena_)[std::exchange(arena_used_, arena_used_ + (bytes + 15) / 16 * 16)];
+    return memory;
   }
 
   void release(void* memory, std::size_t bytes) {
     memory_left += bytes;
-    const std::less<> before;
-    const void* const start = arena_.get();
-    if (before(memory, start) || !before(memory, static_cast<const void*>(arena_.get() + 1)))
+    const std::less<const void*> before;
+    if (before(memory, arena_.get()) || !before(memory, arena_.get() + 1))
       ::operator delete(memory);
   }
 
   std::size_t memory_left;
 
  private:
-  void* allocate_anew(std::size_t bytes);
-
   // Small buffers are cut from one block. That spares most calls to the system's allocator, which
   // would also hand their pages back after each solve, only to fault them in again.
 #ifdef MAGISHOW_SANITIZE  // Within the block, an overrun would go unseen.
@@ -115,6 +121,7 @@ T* make_room(Buffer<T>& buffer, std::size_t size) {
   if (size > buffer.size()) {
     buffer = Buffer<T>(buffer.get_allocator());
     buffer.resize(size + size / 2 + 256);
+    if (size > Meter::chunk) buffer.get_allocator().meter->spend(2 * size);  // For fresh pages.
   }
   return buffer.data();
 }

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <span>
 
-#include "knapsack/item.hpp"
 #include "knapsack/meter.hpp"
+#include "knapsack/problem.hpp"
 
 namespace magishow::knapsack {
 
@@ -30,9 +30,11 @@ std::size_t split_by(std::span<T> elements, Test test) {
   }
 }
 
-// Partitions around the median of three elements, and returns where that ends up.
+// Partitions around the median of three elements, and returns the places of that pivot and of the
+// first element above it. A pivot near the front is the sign of many equal elements, which would
+// make the work quadratic; those are then gathered next to it.
 template <class T, class Less>
-std::size_t split_at_pivot(std::span<T> elements, Less less) {
+std::pair<std::size_t, std::size_t> split_at_pivot(std::span<T> elements, Less less) {
   const std::uint64_t size = elements.size();
   const std::uint64_t bits = scramble(size);
   const auto pick = [&](int shift) { return &elements[(bits >> shift & 0xffff) * size >> 16]; };
@@ -45,19 +47,11 @@ std::size_t split_at_pivot(std::span<T> elements, Less less) {
   const T pivot = *middle;
   std::swap(*middle, elements.back());
   const std::size_t place =
-      split_by(elements.first(size - 1), [&](const T& element) { return less(element, pivot); });
+      split_by(elements.first(size - 1), [&](const T& other) { return less(other, pivot); });
   std::swap(elements[place], elements.back());
-  return place;
-}
-
-// Returns where the elements above the pivot start. A pivot near the front is the sign of many
-// equal elements, which would make the work quadratic; those are then gathered next to it.
-template <class T, class Less>
-std::size_t skip_equals(std::span<T> elements, std::size_t place, Less less) {
-  if (place >= elements.size() / 16) return place + 1;
-  const T pivot = elements[place];
-  return place +
-         split_by(elements.subspan(place), [&](const T& other) { return !less(pivot, other); });
+  if (place >= size / 16) return {place, place + 1};
+  const auto equal = [&](const T& other) { return !less(pivot, other); };
+  return {place, place + split_by(elements.subspan(place), equal)};
 }
 
 // Puts the `count` least elements at the front, in order. Expected O(n + count log count).
@@ -65,8 +59,7 @@ template <class T, class Less>
 void sort_front(std::span<T> elements, std::size_t count, Less less, Meter& meter) {
   while (elements.size() > 8 && count > 8) {
     meter.spend(elements.size() / 2);
-    const std::size_t place = split_at_pivot(elements, less);
-    const std::size_t done = place < count ? skip_equals(elements, place, less) : place;
+    const auto [place, done] = split_at_pivot(elements, less);
     if (done >= count) {
       elements = elements.first(place);
     } else {
@@ -91,25 +84,19 @@ void sort_front(std::span<T> elements, std::size_t count, Less less, Meter& mete
 // `capacity`. Partitions around it and returns its place, or the size if all fit. Expected O(n).
 template <class T, class Less, class Weigh>
 std::size_t select_break(std::span<T> elements, Weight capacity, Less less, Weigh weigh) {
-  std::size_t first = 0;
-  std::size_t end = elements.size();
-  while (first < end) {
-    const std::size_t place = first + split_at_pivot(elements.subspan(first, end - first), less);
+  for (std::span<T> rest = elements;;) {
+    const auto first = static_cast<std::size_t>(rest.data() - elements.data());
+    if (rest.empty()) return first;
+    const auto [place, done] = split_at_pivot(rest, less);
     Weight before = 0;
-    for (std::size_t i = first; i < place; ++i) before += weigh(elements[i]);
-    if (before > capacity) {
-      end = place;
-      continue;
+    for (const T& element : rest.first(place)) before += weigh(element);
+    for (std::size_t i = place; i < done && before <= capacity; ++i) {
+      before += weigh(rest[i]);
+      if (before > capacity) return first + i;
     }
-    capacity -= before;
-    const std::size_t done =
-        first + skip_equals(elements.subspan(first, end - first), place - first, less);
-    for (first = place; first < done; ++first) {
-      capacity -= weigh(elements[first]);
-      if (capacity < 0) return first;
-    }
+    rest = before > capacity ? rest.first(place) : rest.subspan(done);
+    if (before <= capacity) capacity -= before;
   }
-  return first;
 }
 
 // Partitions around the element of the given rank, and returns that element.

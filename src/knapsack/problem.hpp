@@ -1,12 +1,43 @@
 // What the solver is given, and what it returns.
 #pragma once
 
+#include <cstdint>
+#include <cstdlib>
 #include <functional>
 #include <vector>
 
-#include "knapsack/item.hpp"
+#include "system/isa.hpp"
 
 namespace magishow::knapsack {
+
+using Weight = std::int64_t;
+using Profit = std::int64_t;
+using Id = std::uint32_t;
+__extension__ using Wide = __int128;  // Holds the product of any two values.
+
+struct Item {
+  Weight weight;
+  Profit profit;
+  Id id;
+};
+
+// A change to the greedy packing: an item put in or, with its values negated, taken out.
+using Flip = Item;
+
+inline Item negated(const Item& item) { return {-item.weight, -item.profit, item.id}; }
+
+// For choices that affect only the speed.
+inline double rate(const Item& item) {
+  return static_cast<double>(item.profit) / static_cast<double>(item.weight);
+}
+
+// What `item` pays beyond the rate at which `other` pays, times `other.weight`.
+inline Wide surplus(const Item& item, const Item& other) {
+  return Wide{item.profit} * other.weight - Wide{item.weight} * other.profit;
+}
+
+// The greedy order: by profit per weight, and by id among equals.
+inline bool denser(const Item& a, const Item& b) { return surplus(a, b) >= Wide{a.id >= b.id}; }
 
 template <class Value>
 using Reader =
@@ -39,6 +70,23 @@ struct Packing {
   std::vector<std::uint8_t> taken{};  // 1 or 0 for each item.
   Weight divisible = 0;
   Stop stop = Stop::none;
+};
+
+// Switches for the tests and the benchmark. None of them changes the best profit.
+struct Techniques {
+  bool outward = true;  // At least one of these three searches must be on.
+  bool passes = true;
+  bool halves = true;
+  bool neighbours = true;
+  bool sampling = true;
+  bool probe = true;
+  bool pairing = true;
+  bool lattice = true;
+  bool cardinality = true;
+  bool merging = true;
+  bool forced = false;        // Makes every budget tiny, so that small shows take every path.
+  bool second_thread = true;  // This and `isa` do not even change the plan.
+  Isa isa = best_isa();
 };
 
 }  // namespace magishow::knapsack

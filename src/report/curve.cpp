@@ -13,7 +13,7 @@ std::vector<Points> best_scores_by_budget(const Show& show) {
   };
   if (std::ranges::count_if(show.rounds, is_item) * show.magic > max_cells) return {};
 
-  const Reduction reduction = reduce(show, knapsack::best_isa());
+  const Reduction reduction = reduce(show, best_isa());
   std::vector<Points> best;
   for (Magic budget = 0; budget <= show.magic; ++budget) {
     best.push_back(reduction.free_points + std::min(budget, reduction.problem.divisible));

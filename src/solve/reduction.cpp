@@ -46,7 +46,7 @@ Survey survey(std::span<const Round> rounds, Magic magic) {
 
 // Requires ends that fit `Value`.
 template <class Value>
-knapsack::Reader<Value> item_reader(const Show& show, knapsack::Isa isa) {
+knapsack::Reader<Value> item_reader(const Show& show, Isa isa) {
   using Unsigned = std::make_unsigned_t<Value>;
   return [&show, isa](std::size_t first, std::size_t count, Value* costs, Value* points) {
     const auto magic =
@@ -61,7 +61,7 @@ knapsack::Reader<Value> item_reader(const Show& show, knapsack::Isa isa) {
         costs[i] = ((cost - 1) & item) + 1;
       }
     };
-    count == 1 ? loop() : knapsack::vectorised(isa, loop);
+    count == 1 ? loop() : vectorised(isa, loop);
   };
 }
 
@@ -106,8 +106,8 @@ void buy_units(std::span<const Round> rounds, Magic units, std::span<Trick> tric
 
 }  // namespace
 
-Reduction reduce(const Show& show, knapsack::Isa isa) {
-  const Survey sums = knapsack::vectorised(isa, [&] { return survey(show.rounds, show.magic); });
+Reduction reduce(const Show& show, Isa isa) {
+  const Survey sums = vectorised(isa, [&] { return survey(show.rounds, show.magic); });
   if (!sums.plainly_valid() || show.magic < 0 || show.magic > max_magic ||
       std::ssize(show.rounds) > max_rounds) {
     require_valid(show);
@@ -127,15 +127,15 @@ Reduction reduce(const Show& show, knapsack::Isa isa) {
 }
 
 void write_tricks(const Show& show, const knapsack::Packing& packing, std::span<Trick> tricks,
-                  knapsack::Isa isa) {
+                  Isa isa) {
   const std::span<const Round> rounds = show.rounds;
   const std::span<const std::uint8_t> taken = packing.taken;
   run_halves(rounds.size(), [&](std::size_t /*half*/, std::size_t first, std::size_t end) {
-    knapsack::vectorised(isa, [=, count = end - first] {
+    vectorised(isa, [=, count = end - first] {
       buy_items(rounds.subspan(first, count), taken.subspan(first), tricks.subspan(first));
     });
   });
-  knapsack::vectorised(isa, [&] { buy_units(rounds, packing.divisible, tricks); });
+  vectorised(isa, [&] { buy_units(rounds, packing.divisible, tricks); });
 }
 
 }  // namespace magishow

@@ -23,10 +23,10 @@ struct Reduction {
 };
 
 // Throws InvalidShow. O(n).
-Reduction reduce(const Show& show, knapsack::Isa isa);
+Reduction reduce(const Show& show, Isa isa);
 
 // Requires `tricks` to be all zero. O(n).
 void write_tricks(const Show& show, const knapsack::Packing& packing, std::span<Trick> tricks,
-                  knapsack::Isa isa);
+                  Isa isa);
 
 }  // namespace magishow

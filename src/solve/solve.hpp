@@ -1,10 +1,25 @@
 #pragma once
 
+#include <array>
 #include <magishow/magishow.hpp>
 
 #include "knapsack/knapsack.hpp"
 
 namespace magishow {
+
+inline constexpr auto switches =
+    std::to_array<std::pair<const char*, bool knapsack::Techniques::*>>({
+        {"outward", &knapsack::Techniques::outward},
+        {"passes", &knapsack::Techniques::passes},
+        {"halves", &knapsack::Techniques::halves},
+        {"neighbours", &knapsack::Techniques::neighbours},
+        {"sampling", &knapsack::Techniques::sampling},
+        {"probe", &knapsack::Techniques::probe},
+        {"pairing", &knapsack::Techniques::pairing},
+        {"lattice", &knapsack::Techniques::lattice},
+        {"cardinality", &knapsack::Techniques::cardinality},
+        {"merging", &knapsack::Techniques::merging},
+    });
 
 // `solve` with techniques switched, for the tests and the benchmark.
 Solution solve_with(const Show& show, const Options& options,

@@ -14,7 +14,40 @@ struct Pair {
 };
 
 // Finds nothing if no pair gains `target`. The fronts share no flip, and hold no units. O(states).
-std::optional<Pair> best_pair(const Front& first, const Front& second, const Filler& units,
-                              Weight slack, Profit target, Meter& meter);
+//
+// Of the partners that leave room for all the units, the heaviest gains most. With any other that
+// fits, the units fill the room exactly, so the highest gain less weight wins. Those partners form
+// a window that slides one way, and a queue holds the ones that no later one beats.
+inline std::optional<Pair> best_pair(const Front& first, const Front& second, const Units& units,
+                                     Weight slack, Profit target, Meter& meter) {
+  const std::span<const State> partners = second.states;
+  const auto worth = [](const State* partner) { return partner->gain - partner->weight; };
+  Buffer<const State*> queue(units.any() ? partners.size() : 0, meter);
+  std::size_t head = 0;
+  std::size_t tail = 0;
+  std::size_t entered = 0;
+  std::size_t roomy = 0;
+  std::optional<Pair> best;
+  meter.for_each(first.states.size(), [&](std::size_t i) {
+    const State& state = first.states[first.states.size() - 1 - i];
+    const Weight room = slack - state.weight;
+    const auto offer = [&](const State& partner, Weight count) {
+      if (state.gain + partner.gain + count < target) return;
+      target = state.gain + partner.gain + count + 1;
+      best = {state, partner, units.flip(count)};
+    };
+    while (roomy < partners.size() && partners[roomy].weight <= room - units.counts[put_in])
+      ++roomy;
+    if (roomy > 0) offer(partners[roomy - 1], units.counts[put_in]);
+    while (entered < queue.size() && partners[entered].weight <= room + units.counts[take_out]) {
+      while (tail > head && worth(queue[tail - 1]) <= worth(&partners[entered])) --tail;
+      queue[tail++] = &partners[entered++];
+    }
+    while (head < tail && queue[head] < partners.data() + roomy) ++head;
+    if (head < tail) offer(*queue[head], room - queue[head]->weight);
+  });
+  meter.spend(roomy);
+  return best;
+}
 
 }  // namespace magishow::knapsack

@@ -1,12 +1,12 @@
-// The searches of a core. Each is the fastest on some shows, and all but the last are exact alone.
+// The searches of a core. Each is the fastest on some shows..
 #pragma once
-
-#include <memory>
 
 #include "knapsack/core.hpp"
 
 namespace magishow::knapsack {
 
+// Each is made from a core, the best packing so far and a context, and refers to the core. Only the
+// outward one takes a core that is incomplete or unsorted.
 class Search {
  public:
   Search() = default;
@@ -18,14 +18,5 @@ class Search {
   // improved it. Returns false if no step is left.
   virtual bool step(Best& best) = 0;
 };
-
-// Each refers to the core. Only the first takes one that is incomplete or unsorted.
-std::unique_ptr<Search> search_outward(const Core& core, const Best& best, const Context& context);
-std::unique_ptr<Search> search_in_passes(const Core& core, const Best& best,
-                                         const Context& context);
-std::unique_ptr<Search> search_by_halves(const Core& core, const Best& best,
-                                         const Context& context);
-std::unique_ptr<Search> search_neighbours(const Core& core, const Best& best,
-                                          const Context& context);
 
 }  // namespace magishow::knapsack

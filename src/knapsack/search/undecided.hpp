@@ -4,55 +4,156 @@
 // flip; so any one segment's line is a bound too.
 #pragma once
 
+#include "knapsack/order.hpp"
 #include "knapsack/search/front.hpp"
 
 namespace magishow::knapsack {
 
 class Undecided {
  public:
-  // Leaves out the flips that cannot help to beat `best`, and makes one flip of the filler's
-  // pieces.
-  Undecided(const Core& core, const Filler& filler, const Best& best, Meter& meter);
+  // Leaves out the flips that cannot help to beat `best`, and makes one flip of the `units`.
+  Undecided(const Core& core, const Units& units, const Best& best, Meter& meter)
+      : price_(core.price),
+        units_(units),
+        meter_(meter),
+        allowance_(price_.allowance(best.target())),
+        queues_{{{Buffer<Flip>(meter)}, {Buffer<Flip>(meter)}}},
+        made_(meter) {
+    made_.reserve(64);
+    for (const Side side : sides) {
+      Queue& queue = queues_[side];
+      queue.memory.resize(core.flips[side].size());
+      Flip* end = queue.first = queue.memory.data();
+      Weight count = side == put_in ? units.counts[side] : -units.counts[side];
+      meter.for_each(core.flips[side].size(), [&](std::size_t i) {
+        const Flip& flip = core.flips[side][i];
+        if (flip.id != units.ids[side]) {
+          *end = flip;
+          end += price_.loss(flip) <= allowance_ ? 1 : 0;
+        } else if (count != 0) {
+          *end++ = units.flip(std::exchange(count, 0));
+        }
+      });
+      queue.end = end;
+      queue.sorted_end = core.sorted ? end : queue.first;
+      if (!core.sorted) sort_more(side);
+    }
+  }
 
-  // The flip whose rate is nearest the price, from the two sides in turn, but never the filler.
+  // The flip whose rate is nearest the price, from the two sides in turn, but never the units.
   // Drops those that cannot help. Null if none is left.
-  const Flip* nearest(const Best& best);
+  const Flip* nearest(const Best& best) {
+    allowance_ = price_.allowance(best.target());
+    std::array<const Flip*, 2> next{};
+    for (const Side side : sides) {
+      for (Queue& queue = queues_[side]; next[side] == nullptr;) {
+        const Flip* const flip =
+            queue.first + (queue.first != queue.end && units_.hold(*queue.first) ? 1 : 0);
+        if (flip == queue.end) break;
+        if (flip + 1 >= queue.sorted_end && queue.sorted_end != queue.end) {
+          sort_more(side);
+        } else if (price_.loss(*flip) > allowance_) {
+          decide(*flip);
+        } else {
+          next[side] = flip;
+        }
+      }
+    }
+    if (next[put_in] == nullptr || next[take_out] == nullptr)
+      return next[next[put_in] == nullptr ? take_out : put_in];
+    last_side_ = last_side_ == take_out ? put_in : take_out;
+    return next[last_side_];
+  }
 
   // O(the flips that are nearer the price).
-  void decide(const Flip& flip);
+  void decide(const Flip& flip) {
+    Queue& queue = queues_[side_of(flip)];
+    Flip* const place = std::find_if(queue.first, queue.end, [&](const Flip& other) {
+      return other.id == flip.id && other.weight == flip.weight;
+    });
+    std::copy_backward(queue.first, place, place + 1);
+    meter_.spend(static_cast<Work>(place - queue.first++) / 4 + 1);
+  }
 
   // Nearest first, as far as they have been sorted yet.
-  [[nodiscard]] std::span<const Flip> flips(Side side) const { return queues_[side].all(); }
+  [[nodiscard]] std::span<const Flip> flips(Side side) const {
+    return {queues_[side].first, queues_[side].end};
+  }
 
   // Drops the states that cannot beat `best`, and records any that a completion lifts above it.
-  void prune(Front& front, Best& best);
+  void prune(Front& front, Best& best) {
+    Profit target = best.target();
+    State winner{};
+    Segment completion{};
+    Weight filling = 0;  // The units that the completion adds.
+    sift(front, [&](const State& state, const Segment& segment) {
+      if (segment.surplus_over(target, state) < 0) return false;
+      const Weight room = segment.heaviest - state.weight;
+      const bool of_units = segment.slope.weight == segment.slope.profit &&
+                            segment.slope.id == units_.ids[segment.index < 0 ? take_out : put_in];
+      const Weight units = of_units ? std::min(room, segment.slope.weight) : 0;
+      if (state.gain + segment.gain + units >= target && room >= 0) {
+        target = state.gain + segment.gain + units + 1;
+        std::tie(winner, completion, filling) = std::tie(state, segment, units);
+      }
+      return true;
+    });
+    if (target == best.target()) return;
+    const Side side = completion.index < 0 ? take_out : put_in;
+    made_.assign(queues_[side].first, queues_[side].first + std::abs(completion.index));
+    if (filling > 0 && side == put_in) made_.push_back(units_.flip(filling));
+    // Units that are put back cancel a part of the last flip, which took them all out.
+    if (filling > 0 && side == take_out) made_.back() = units_.flip(made_.back().weight + filling);
+    front.trace(winner, made_);
+    best.replace(made_);
+  }
 
   // Only drops, for states that need not be real packings.
-  void prune_relaxed(Front& front, Profit target);
+  void prune_relaxed(Front& front, Profit target) {
+    sift(front, [=](const State& state, const Segment& segment) {
+      return segment.surplus_over(target, state) >= 0;
+    });
+  }
 
   // The bound of each state, or about that: it is only for choosing among them.
-  void estimate(Front& front, Profit* bounds);
+  void estimate(Front& front, Profit* bounds) {
+    sift(front, [&](const State& state, const Segment& segment) {
+      const double part =
+          static_cast<double>(segment.heaviest - state.weight) * rate(segment.slope);
+      *bounds++ = state.gain + segment.gain + static_cast<Profit>(std::clamp(part, -1e18, 1e18));
+      return true;
+    });
+  }
 
-  [[nodiscard]] Profit highest_bound(Front& front);
+  [[nodiscard]] Profit highest_bound(Front& front) {
+    Profit highest = -1;
+    sift(front, [&](const State& state, const Segment& segment) {
+      if (const Wide surplus = segment.surplus_over(highest, state);
+          surplus >= segment.slope.weight)
+        highest += static_cast<Profit>(surplus / segment.slope.weight);
+      return true;
+    });
+    return highest;
+  }
 
  private:
+  // A small front still gets the segments of this many flips on each side. Measured on kplib.
+  static constexpr std::ptrdiff_t least_segments = 8;
+
   struct Queue {
     Buffer<Flip> memory;
     Flip* first = nullptr;
     Flip* sorted_end = nullptr;
     Flip* end = nullptr;
-
-    [[nodiscard]] std::span<Flip> all() const { return {first, end}; }
   };
 
-  // States of up to `heaviest` fit after `count` flips of `side`, which add `gain`. The room that
-  // is then left is worth the rate of `slope`.
+  // States of up to `heaviest` fit after putting in `index` flips, or taking out -`index`, which
+  // adds `gain`. The room that is then left is worth the rate of `slope`.
   struct Segment {
+    std::ptrdiff_t index;
     Weight heaviest;
     Profit gain;
     Item slope;
-    Side side;
-    std::size_t count;
 
     [[nodiscard]] Wide surplus_over(Profit target, const State& state) const {
       return Wide{heaviest - state.weight} * slope.profit -
@@ -60,16 +161,62 @@ class Undecided {
     }
   };
 
-  void sort_more(Side side);
+  // Most searches end before they need more than a few flips in order, and rule out the rest.
+  void sort_more(Side side) {
+    Queue& queue = queues_[side];
+    const std::ptrdiff_t done = queue.sorted_end - queue.memory.data();
+    if (done > 0) {
+      queue.end = std::remove_if(queue.sorted_end, queue.end, [&](const Flip& flip) {
+        return price_.loss(flip) > allowance_ && !units_.hold(flip);
+      });
+    }
+    const std::span<Flip> rest(queue.sorted_end, queue.end);
+    const std::size_t count =
+        std::min(rest.size(), static_cast<std::size_t>(2 * done + least_segments));
+    sort_front(rest, count, nearer, meter_);
+    queue.sorted_end += count;
+  }
 
-  // Keeps the states for which `keep(state, segment, place)` holds. O(states).
+  // Keeps the states for which `keep(state, segment)` holds. It walks no more segments than
+  // it has states, nor any unsorted; the last on each side stands for all beyond. O(states).
   template <class Keep>
-  void sift(Front& front, Keep keep);
-
-  void record(const Front& front, const State& state, const Segment& segment, Best& best);
+  void sift(Front& front, Keep keep) {
+    const std::span<State> states = front.states;
+    const auto reach = [&](const Queue& queue) {
+      return std::min(queue.sorted_end - queue.first, std::ssize(states) + least_segments);
+    };
+    const std::ptrdiff_t most_in =
+        reach(queues_[put_in]) - (reach(queues_[put_in]) < std::ssize(flips(put_in)) ? 1 : 0);
+    const std::ptrdiff_t most_out = reach(queues_[take_out]);
+    const auto slope_at = [&](std::ptrdiff_t index) {
+      if (index < 0) return negated(queues_[take_out].first[-index - 1]);
+      return index < std::ssize(flips(put_in)) ? queues_[put_in].first[index] : Item{1, 0, 0};
+    };
+    Segment segment = {0, price_.slack, 0, slope_at(0)};
+    while (segment.index < most_in && !states.empty() &&
+           states[0].weight <= segment.heaviest - segment.slope.weight) {
+      segment = {segment.index + 1, segment.heaviest - segment.slope.weight,
+                 segment.gain + segment.slope.profit, slope_at(segment.index + 1)};
+    }
+    const std::ptrdiff_t start = segment.index;
+    std::size_t kept = 0;
+    meter_.for_each(states.size(), [&](std::size_t i) {
+      const State state = states[i];
+      while (state.weight > segment.heaviest && segment.index > -most_out) {
+        const Item slope = slope_at(segment.index - 1);
+        segment = {segment.index - 1, segment.heaviest + slope.weight, segment.gain - slope.profit,
+                   slope};
+      }
+      const bool never_fits =
+          state.weight > segment.heaviest && most_out == std::ssize(flips(take_out));
+      if (!never_fits && keep(state, segment)) states[kept++] = state;
+    });
+    meter_.spend(static_cast<Work>(start - std::min<std::ptrdiff_t>(segment.index, 0)));
+    front.states = states.first(kept);
+  }
 
   Price price_;
-  Filler filler_;
+  Units units_;
   Meter& meter_;
   Wide allowance_;
   std::array<Queue, 2> queues_;

@@ -1,7 +1,7 @@
 // Compiles a plain loop once for each instruction set, so that one is chosen at run time.
 #pragma once
 
-namespace magishow::knapsack {
+namespace magishow {
 
 enum class Isa { portable, avx2, avx512 };
 
@@ -42,4 +42,4 @@ auto vectorised(Isa /*isa*/, Loop loop) {
 
 #endif
 
-}  // namespace magishow::knapsack
+}  // namespace magishow

@@ -1,23 +1,24 @@
 // Dynamic programming outwards from the break item, after Pisinger's minimal algorithm: branch on
 // the flip whose rate is nearest the price, and keep the states that may still beat the best.
 // Strong where rates differ, as few flips are then in doubt. O(states) a flip.
+#pragma once
+
 #include "knapsack/search/pairing.hpp"
 #include "knapsack/search/search.hpp"
 
 namespace magishow::knapsack {
-namespace {
 
 // The search looks ahead after this much work, and again whenever its work has tripled. Measured on
 // kplib's subset-sum and strongly correlated classes.
-constexpr Work first_look_ahead = 300;
-constexpr Work look_growth = 3;
+inline constexpr Work first_look_ahead = 300;
+inline constexpr Work look_growth = 3;
 
 class Outward : public Search {
  public:
   Outward(const Core& core, const Best& best, const Context& context)
       : core_(core),
         context_(context),
-        undecided_(core, core.filler, best, context.meter),
+        undecided_(core, core.units, best, context.meter),
         front_(context.meter),
         next_look_(context.use.forced ? 0 : first_look_ahead) {}
 
@@ -28,8 +29,8 @@ class Outward : public Search {
         front_.states.empty() || best.proven() || (spent_ >= next_look_ && look_ahead(best));
     const Flip* const nearest = settled || best.proven() ? nullptr : undecided_.nearest(best);
     if (nearest == nullptr) {
-      // The flips that have just been passed over may have stood in the filler's way.
-      if (!settled && core_.filler.size() > 0) undecided_.prune(front_, best);
+      // The flips that have just been passed over may have stood in the units' way.
+      if (!settled && core_.units.any()) undecided_.prune(front_, best);
       if (core_.complete) best.mark_proven();
       return false;
     }
@@ -61,11 +62,5 @@ class Outward : public Search {
   Work spent_ = 0;
   Work next_look_;
 };
-
-}  // namespace
-
-std::unique_ptr<Search> search_outward(const Core& core, const Best& best, const Context& context) {
-  return std::make_unique<Outward>(core, best, context);
-}
 
 }  // namespace magishow::knapsack

@@ -1,21 +1,24 @@
 // Two halves that meet in the middle, after Horowitz and Sahni: each flip joins the smaller of two
 // fronts, and one sweep finds the best of all their pairs. The units are swept, not branched on.
 // Strong where there are few flips or few kinds, whatever their values. O(2^(n/2)).
+#pragma once
+
+#include <map>
+
 #include "knapsack/search/pairs.hpp"
 #include "knapsack/search/search.hpp"
 #include "knapsack/search/undecided.hpp"
 
 namespace magishow::knapsack {
-namespace {
 
 class Halves : public Search {
  public:
-  Halves(const Core& core, const Best& best, Meter& meter)
+  Halves(const Core& core, const Best& best, const Context& context)
       : core_(core),
-        meter_(meter),
-        to_come_(core, core.units, best, meter),
-        halves_{{{Front(meter), Undecided(core, core.units, best, meter)},
-                 {Front(meter), Undecided(core, core.units, best, meter)}}} {}
+        meter_(context.meter),
+        to_come_(core, core.units, best, meter_),
+        halves_{{{Front(meter_), Undecided(core, core.units, best, meter_)},
+                 {Front(meter_), Undecided(core, core.units, best, meter_)}}} {}
 
   bool step(Best& best) override {
     const Flip* const nearest = to_come_.nearest(best);
@@ -45,19 +48,13 @@ class Halves : public Search {
 
   // Pieces of one item stay together: m copies then multiply one half by m, and not both.
   Half& half_for(const Flip& flip) {
-    const Side side = side_of(flip);
-    const Side other = side == put_in ? take_out : put_in;
-    const auto of_one_item = [&](const Flip& last) {
-      return last.weight != 0 && surplus(flip, last) == 0 &&
-             (flip.id == last.id || flip.weight == -last.weight);
-    };
-    if (!of_one_item(last_[side])) {
-      chosen_[side] = of_one_item(last_[other]) ? chosen_[other]
-                      : halves_[1].front.states.size() < halves_[0].front.states.size() ? 1
-                                                                                        : 0;
-      last_[side] = flip;
-    }
-    return halves_[chosen_[side]];
+    const std::size_t smaller =
+        halves_[1].front.states.size() < halves_[0].front.states.size() ? 1 : 0;
+    const auto one = std::pair(std::abs(flip.weight), std::abs(flip.profit));
+    auto& [id, half] = latest_[side_of(flip)];
+    if (std::exchange(id, flip.id) != flip.id)
+      half = half_of_item_.try_emplace(one, smaller).first->second;
+    return halves_[half];
   }
 
   void sweep(Best& best) {
@@ -74,16 +71,9 @@ class Halves : public Search {
   Meter& meter_;
   Undecided to_come_;
   std::array<Half, 2> halves_;
-  std::array<Flip, 2> last_{};           // On each side, the first piece of the latest item.
-  std::array<std::size_t, 2> chosen_{};  // And its half.
+  std::map<std::pair<Weight, Profit>, std::size_t> half_of_item_;  // Whatever its side.
+  std::array<std::pair<Id, std::size_t>, 2> latest_{};  // Each side's latest id, and its half.
   std::size_t swept_size_ = 1;
 };
-
-}  // namespace
-
-std::unique_ptr<Search> search_by_halves(const Core& core, const Best& best,
-                                         const Context& context) {
-  return std::make_unique<Halves>(core, best, context.meter);
-}
 
 }  // namespace magishow::knapsack

@@ -1,25 +1,22 @@
 // Heaviest first, with relaxed passes. A pass branches on every flip, heaviest or lightest first,
-// and thins its front to a limit that grows from pass to pass. Of a run of states with nearly
-// equal gains,
-// - a restricted pass keeps the most promising. Its states are real packings, so it improves the
-// best;
-// - a relaxed pass keeps the least weight with the most gain. Its front dominates every packing
-// that
-//   could still win, so it bounds the passes in the other direction, and is a proof if it empties.
+// and thins its front to a growing limit. Of a run of states with nearly equal gains, a restricted
+// pass keeps the most promising, and so finds real packings. A relaxed pass keeps the least weight
+// with the most gain. Its front then dominates every packing that could still win, so it bounds the
+// passes in the other direction, and is a proof if it empties.
 // Strong where weights come in clusters or in all magnitudes. O(flips * limit) a pass.
+#pragma once
+
 #include <optional>
 
-#include "knapsack/order.hpp"
 #include "knapsack/search/search.hpp"
 #include "knapsack/search/undecided.hpp"
 
 namespace magishow::knapsack {
-namespace {
 
 // Measured on Jooken's instances.
-constexpr std::size_t first_limit = 128;
-constexpr std::size_t limit_growth_percent = 75;  // From pass to pass.
-constexpr std::size_t kept_fronts = 128;          // In each direction.
+inline constexpr std::size_t first_limit = 128;
+inline constexpr std::size_t limit_growth_percent = 75;  // From pass to pass.
+inline constexpr std::size_t kept_fronts = 128;          // In each direction.
 
 enum Direction { heaviest_first, lightest_first };
 
@@ -28,12 +25,12 @@ struct Plan {
   bool relaxed;
 };
 
-constexpr std::array<Plan, 3> round_of_passes = {
+inline constexpr std::array<Plan, 3> round_of_passes = {
     {{lightest_first, true}, {heaviest_first, false}, {heaviest_first, true}}};
 
 class Passes : public Search {
  public:
-  Passes(const Core& core, const Context& context)
+  Passes(const Core& core, const Best& /*best*/, const Context& context)
       : core_(core),
         meter_(context.meter),
         order_(meter_),
@@ -59,12 +56,11 @@ class Passes : public Search {
     const std::size_t cut =
         pass.direction == heaviest_first ? pass.decided : order_.size() - pass.decided;
     const bool at_kept_cut = cut % spacing_ == 0;
-    const std::size_t size = pass.front.states.size();
-    if (at_end || at_kept_cut || size > 2 * pass.pruned_size) {
+    if (at_end || at_kept_cut || pass.front.states.size() > 2 * pass.pruned_size) {
       pass.relaxed ? pass.undecided.prune_relaxed(pass.front, best.target())
                    : pass.undecided.prune(pass.front, best);
-      prune_and_thin(pass, at_kept_cut ? kept_[1 - pass.direction][cut / spacing_] : none_,
-                     best.target());
+      const KeptFront& opposite = kept_[1 - pass.direction][cut / spacing_];
+      prune_and_thin(pass, at_kept_cut && opposite ? &*opposite : nullptr, best.target());
       pass.pruned_size = pass.front.states.size();
     }
     if (pass.relaxed && at_kept_cut) keep(pass.front, kept_[pass.direction][cut / spacing_]);
@@ -118,11 +114,11 @@ class Passes : public Search {
     });
   }
 
-  void prune_and_thin(Pass& pass, const KeptFront& opposite, Profit target) {
+  void prune_and_thin(Pass& pass, const Buffer<Sum>* opposite, Profit target) {
     std::span<State>& states = pass.front.states;
     const bool choosing = !pass.relaxed && states.size() > limit_;
     if (choosing) pass.undecided.estimate(pass.front, make_room(bounds_, states.size()));
-    if (opposite) prune_by(*opposite, states, target, choosing);
+    if (opposite != nullptr) prune_by(*opposite, states, target, choosing);
     if (states.size() > limit_) pass.grain = std::max<Profit>(pass.grain / 2, 1);
     for (; states.size() > limit_; pass.grain += pass.grain / 2 + 1) {
       thin(states, pass.grain, pass.relaxed);
@@ -174,16 +170,8 @@ class Passes : public Search {
   std::size_t limit_;
   std::size_t spacing_;                         // Of the cuts at which relaxed fronts are kept.
   std::array<std::vector<KeptFront>, 2> kept_;  // The latest, by direction and cut.
-  KeptFront none_;
   std::size_t passes_ = 0;
   std::optional<Pass> pass_;
 };
-
-}  // namespace
-
-std::unique_ptr<Search> search_in_passes(const Core& core, const Best& /*best*/,
-                                         const Context& context) {
-  return std::make_unique<Passes>(core, context);
-}
 
 }  // namespace magishow::knapsack

@@ -2,26 +2,25 @@
 // exactly by meeting in the middle. The number grows whenever that gains nothing. It proves nothing
 // itself, but finds the packing that meets the bound where that is many flips away from the greedy
 // one, as when all weights are alike. O(2^(number/2)) a step.
-#include <bit>
+#pragma once
 
 #include "knapsack/order.hpp"
 #include "knapsack/search/pairs.hpp"
 #include "knapsack/search/search.hpp"
 
 namespace magishow::knapsack {
-namespace {
 
 // Measured on the mixed shows.
-constexpr std::size_t first_front_size = 32;
-constexpr std::size_t growth_percent = 25;
-constexpr std::size_t most_reopened = 128;
-constexpr std::size_t most_shortfall =
+inline constexpr std::size_t first_front_size = 32;
+inline constexpr std::size_t growth_percent = 25;
+inline constexpr std::size_t most_reopened = 128;
+inline constexpr std::size_t most_shortfall =
     1024;  // How many times smaller than wanted a front may stay.
 
 class Neighbours : public Search {
  public:
-  Neighbours(const Core& core, Meter& meter)
-      : core_(core), meter_(meter), made_(meter), reopened_(meter) {}
+  Neighbours(const Core& core, const Best& /*best*/, const Context& context)
+      : core_(core), meter_(context.meter), made_(meter_), reopened_(meter_) {}
 
   bool step(Best& best) override {
     std::array<Front, 2> fronts = {Front(meter_), Front(meter_)};
@@ -76,7 +75,7 @@ class Neighbours : public Search {
       const Id number = undoing ? made_[chance / 4 % made_.size()].id
                                 : static_cast<Id>(chance / 4 % count * 2 + turn % 2);
       const Flip& flip = flip_at(number);
-      if (core_.units.holds(flip) || std::ranges::count(reopened_, number, &Flip::id) > 0) continue;
+      if (core_.units.hold(flip) || std::ranges::count(reopened_, number, &Flip::id) > 0) continue;
       const Flip change = {flip.weight, flip.profit, number};
       reopened_.push_back(std::ranges::count(made_, number, &Flip::id) > 0 ? negated(change)
                                                                            : change);
@@ -93,12 +92,5 @@ class Neighbours : public Search {
   std::size_t front_size_ = first_front_size;
   std::uint64_t draws_ = 0;
 };
-
-}  // namespace
-
-std::unique_ptr<Search> search_neighbours(const Core& core, const Best& /*best*/,
-                                          const Context& context) {
-  return std::make_unique<Neighbours>(core, context.meter);
-}
 
 }  // namespace magishow::knapsack

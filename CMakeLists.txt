@@ -1,11 +1,15 @@
 cmake_minimum_required(VERSION 3.21)
-project(magishow VERSION 1.0.0 LANGUAGES CXX
+project(magishow VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Exact solver, local judge and test tools for the olympiad task Magishow")
 
 # Another project that fetches this one gets the library alone, which needs no packages.
 option(MAGISHOW_COMMAND "Build the magishow command" ${PROJECT_IS_TOP_LEVEL})
+option(MAGISHOW_INSTALL "Install what is built" ${PROJECT_IS_TOP_LEVEL})
 option(MAGISHOW_TESTS "Build the tests and the benchmark" OFF)
 option(MAGISHOW_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+if(MAGISHOW_TESTS AND NOT MAGISHOW_COMMAND)
+  message(FATAL_ERROR "MAGISHOW_TESTS needs MAGISHOW_COMMAND, as the tests run the command")
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -23,7 +27,6 @@ if(MAGISHOW_SANITIZE)
   add_compile_definitions(MAGISHOW_SANITIZE _GLIBCXX_ASSERTIONS)
   # With sanitizers, GCC wrongly gives this warning within its own library.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-  add_link_options(-fsanitize=address,undefined)
 endif()
 
 # Sets `variable` to the sources of whole folders in src/.
@@ -41,6 +44,9 @@ target_link_libraries(magishow PRIVATE Threads::Threads)
 target_compile_features(magishow PUBLIC cxx_std_20)
 target_include_directories(magishow PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE src)
 set_target_properties(magishow PROPERTIES POSITION_INDEPENDENT_CODE ON)
+if(MAGISHOW_SANITIZE)
+  target_link_options(magishow INTERFACE -fsanitize=address,undefined)
+endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # GCC vectorises the passes only at -O3. Fused multiplications would round differently on
   # different machines, and so could steer the search to another best plan.
@@ -56,6 +62,6 @@ if(MAGISHOW_TESTS)
   add_subdirectory(tests)
   add_subdirectory(bench)
 endif()
-if(PROJECT_IS_TOP_LEVEL)
+if(MAGISHOW_INSTALL)
   include(cmake/package.cmake)
 endif()

@@ -36,7 +36,7 @@ fuzz:
 	@CXX=clang++ cmake -S . -B build-fuzz --log-level=WARNING -DMAGISHOW_TESTS=ON \
 	  -DMAGISHOW_SANITIZE=ON -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link
 	@cmake --build build-fuzz --parallel $(JOBS) --target magishow_fuzz
-	@mkdir -p build-fuzz/corpus && cp examples/sample.in build-fuzz/corpus
+	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv build-fuzz/corpus
 	@cd build-fuzz && tests/magishow_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=2048 corpus
 
 clean:

@@ -9,6 +9,7 @@
 
 #include "cases.hpp"
 #include "judge/languages.hpp"
+#include "solve/solve.hpp"
 #include "system/console.hpp"
 #include "timing.hpp"
 

@@ -8,16 +8,34 @@ install(EXPORT magishow NAMESPACE magishow:: FILE magishowTargets.cmake DESTINAT
 write_basic_package_version_file(magishowConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/magishowConfig.cmake ${PROJECT_BINARY_DIR}/magishowConfigVersion.cmake
         DESTINATION ${package_folder})
-install(DIRECTORY contest docs examples TYPE DOC)
-install(FILES README.md TYPE DOC)
+
+file(RELATIVE_PATH prefix_from_pc ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+file(RELATIVE_PATH include_from_prefix ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(cmake/magishow.pc.in magishow.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/magishow.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+set(share ${CMAKE_INSTALL_DATAROOTDIR})
+install(DIRECTORY contest docs examples DESTINATION ${share}/doc/magishow PATTERN __pycache__ EXCLUDE)
+install(FILES README.md DESTINATION ${share}/doc/magishow)
 if(MAGISHOW_COMMAND)
   install(TARGETS magishow_command)
+  install(FILES share/magishow.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES share/magishow.bash DESTINATION ${share}/bash-completion/completions RENAME magishow)
+  install(FILES share/magishow.zsh DESTINATION ${share}/zsh/site-functions RENAME _magishow)
+  if(EXISTS /etc/debian_version)  # Below /usr, its zsh looks only here.
+    install(FILES share/magishow.zsh DESTINATION ${share}/zsh/vendor-completions RENAME _magishow)
+  endif()
 endif()
 
+# A parent project makes its own packages.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The Magishow project")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS g++)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "python3, default-jdk-headless")
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 include(CPack)

@@ -17,10 +17,13 @@ gtest_discover_tests(magishow_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 3
                      ENVIRONMENT RC_PARAMS=seed=1)
 
 if(NOT MAGISHOW_SANITIZE)
-  foreach(script contest_file docs package)
+  foreach(script contest_file docs manual package)
     add_test(NAME ${script} COMMAND bash tests/${script}_test.sh ${PROJECT_BINARY_DIR}
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endforeach()
+  if(NOT MAGISHOW_INSTALL OR NOT PROJECT_IS_TOP_LEVEL)
+    set_tests_properties(package PROPERTIES DISABLED ON)
+  endif()
 endif()
 
 # Only Clang has libFuzzer. Other compilers still check that the target compiles.

@@ -20,7 +20,8 @@ TEST_F(Command, SolvesAFileOrStandardInput) {
 }
 
 TEST_F(Command, HasHelpWithAnExampleForEachCommand) {
-  for (const std::string name : {"solve", "explain", "judge", "check", "validate", "generate"}) {
+  for (const std::string name :
+       {"solve", "explain", "judge", "check", "validate", "generate", "pack"}) {
     EXPECT_THAT(command({"--help"}).output, HasSubstr("  magishow " + name));
     EXPECT_THAT(command({name, "--help"}).output, HasSubstr("Examples:"));
   }

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# The file to hand in compiles without a warning in every standard, and solves the example.
+# The file to hand in is short, compiles without a warning in every standard, and solves the example.
 set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+(($(wc -l <contest/magic.cpp) <= 75))
 g++ -std=c++11 -Wall -Wextra -Werror -c contest/grader.cpp -o "$scratch/grader.o"
 for compiler in g++ clang++; do
   for standard in 11 14 17 20 2b; do

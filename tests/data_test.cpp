@@ -48,6 +48,18 @@ TEST_F(Data, KnapsackShowsGetTheirKnownScores) {
   }
 }
 
+TEST_F(Data, KnapsackFormsArePackedUnchanged) {
+  for (const fs::path& input : fs::directory_iterator(data / "knapsack-forms")) {
+    const std::string name = input.stem();
+    const std::string best = name == "pairs-decimal" ? "2.0" : "20";
+    EXPECT_EQ(command(name == "sheet" ? Arguments{"pack", input, "--capacity", "11"}
+                                      : Arguments{"pack", input})
+                  .output,
+              best + "\n0 0 1 1\n" + (name == "several" ? "10\n0 1\n" : ""))
+        << input;
+  }
+}
+
 TEST_F(Data, InputFormsAreTakenOrRefused) {
   for (const fs::path& input : judge::inputs_in(data / "input-forms/accept")) {
     EXPECT_EQ(command({input}).output, "5\n0 2 0 2\n") << input;

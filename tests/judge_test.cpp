@@ -6,27 +6,28 @@ namespace magishow {
 namespace {
 
 std::string right_solution(Base base) {
-  if (base == Base::contest) return contents(root + "/contest/magic.cpp");
+  if (base == Base::pruning) return contents(root + "/tests/pruning_solution.cpp");
   return edited(contents(root + "/examples/first_try.cpp"), "cost < K", "cost <= K");
 }
 
 using FullJudge = Judge;  // These run the whole built-in set.
 
 TEST_F(FullJudge, GivesRightSolutionsAHundred) {
-  for (const Base base : {Base::contest, Base::table}) {
-    const json result = judge({file("right; $(false).cpp", right_solution(base))});
+  for (const std::string& source : {contents(root + "/contest/magic.cpp"),
+                                    right_solution(Base::pruning), right_solution(Base::table)}) {
+    const json result = judge({file("right; $(false).cpp", source)});
     EXPECT_EQ(result["points"], 100);
     EXPECT_TRUE(result["counterexample"].is_null() && result.at("repeatable").is_null());
   }
 }
 
 TEST_F(FullJudge, GivesTwentyForGroupThreeAlone) {
-  const std::string source = edited(right_solution(Base::contest), "(R[i] - L[i]) / 2}", "1}");
+  const std::string source = edited(right_solution(Base::pruning), "(R[i] - L[i]) / 2}", "1}");
   EXPECT_EQ(judge({file("a.cpp", source)})["points"], 20);
 }
 
 TEST_F(FullJudge, GivesSeventyFiveForTheScoreWithoutThePlan) {
-  const std::string source = edited(right_solution(Base::contest), "trick(tricks[i])", "trick(0)");
+  const std::string source = edited(right_solution(Base::pruning), "trick(tricks[i])", "trick(0)");
   EXPECT_EQ(judge({file("a.cpp", source)})["points"], 75);
 }
 

@@ -6,8 +6,9 @@
 
 namespace magishow {
 
-// The edits apply to examples/first_try.cpp with its own mistake mended, or to the contest file.
-enum class Base { table, contest };
+// The edits apply to examples/first_try.cpp with its own mistake mended, or to
+// pruning_solution.cpp.
+enum class Base { table, pruning };
 
 struct Mistake {
   std::string name;
@@ -22,7 +23,7 @@ inline const std::vector<Mistake> mistakes = {
     {"skips_a_cost_of_exactly_k", Base::table, "cost <= K", "cost < K"},
     {"never_buys_all_the_units", Base::table, "u <= std::min(units, K)", "u < std::min(units, K)"},
     {"table_one_column_short", Base::table, "best[1001][1001]", "best[1002][1000]"},
-    {"prunes_on_a_tie", Base::contest, "price) < 1LL * greedy", "price) <= 1LL * greedy"},
+    {"prunes_on_a_tie", Base::pruning, "price) < 1LL * greedy", "price) <= 1LL * greedy"},
     // Reasoning
     {"units_up_to_the_far_end", Base::table, "units += cost", "units += std::max(-L[i], R[i])"},
     {"buys_a_round_twice", Base::table, "best[i + 1][m] = best[i][m - cost] + points",
@@ -31,7 +32,7 @@ inline const std::vector<Mistake> mistakes = {
     {"ignores_rounds_that_pay_less_than_they_cost", Base::table, "!holds_zero &&",
      "!holds_zero && points >= cost &&"},
     {"buys_all_the_units_or_none", Base::table, "int u = 1;", "int u = std::min(units, K);"},
-    {"keeps_the_best_hundred_rates", Base::contest, "&& !hopeless", "&& kept.size() < 100", false},
+    {"keeps_the_best_hundred_rates", Base::pruning, "&& !hopeless", "&& kept.size() < 100", false},
     // Number types
     {"points_in_a_short", Base::table, "const int points", "const short points"},
     {"cost_in_a_short", Base::table, "const int cost", "const unsigned short cost"},
@@ -54,18 +55,18 @@ inline const std::vector<Mistake> mistakes = {
     {"stops_at_the_first_loss", Base::table, "bought = u;", "bought = u; else break;"},
     {"tries_a_hundred_units_at_most", Base::table, "u <= std::min(units, K)",
      "u <= std::min({units, K, 100})"},
-    {"drops_equal_rounds", Base::contest, "&& !hopeless",
+    {"drops_equal_rounds", Base::pruning, "&& !hopeless",
      "&& !hopeless && (kept.empty() || kept.back().cost != offer.cost || kept.back().points != "
      "offer.points)"},
-    {"bound_overflows_an_int", Base::contest, "ceiling + surplus", "int(ceiling) + surplus", false},
-    {"round_number_in_a_byte", Base::contest, "push_back({i, cost", "push_back({i & 255, cost",
+    {"bound_overflows_an_int", Base::pruning, "ceiling + surplus", "int(ceiling) + surplus", false},
+    {"round_number_in_a_byte", Base::pruning, "push_back({i, cost", "push_back({i & 255, cost",
      false},
-    {"drops_the_ten_poorest_rates", Base::contest, "&& !hopeless", "&& kept.size() < 990", false},
-    {"ignores_rounds_far_below_the_best_rate", Base::contest, "&& !hopeless",
+    {"drops_the_ten_poorest_rates", Base::pruning, "&& !hopeless", "&& kept.size() < 990", false},
+    {"ignores_rounds_far_below_the_best_rate", Base::pruning, "&& !hopeless",
      "&& 1000.0 * offer.points / offer.cost >= 1.0 * offers[0].points / offers[0].cost"},
     {"score_capped_at_half_a_billion", Base::table, "return score;",
      "return std::min(score, 500000000);", false},
-    {"bound_in_a_float", Base::contest, "long long ceiling", "float ceiling", false},
+    {"bound_in_a_float", Base::pruning, "long long ceiling", "float ceiling", false},
 };
 
 }  // namespace magishow

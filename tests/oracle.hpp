@@ -96,4 +96,33 @@ inline Number best_by_table(const Show& show) {
   return reduced.free + table.back();
 }
 
+// Nothing, unless there is a choice for each item, and those taken fit.
+inline std::optional<Number> profit_of(const magishow::Knapsack& knapsack,
+                                       const std::vector<bool>& taken) {
+  if (taken.size() != knapsack.items.size()) return std::nullopt;
+  Number profit = 0;
+  Number left = knapsack.capacity;
+  for (std::size_t i = 0; i < taken.size(); ++i) {
+    if (!taken[i]) continue;
+    if (knapsack.items[i].weight > left) return std::nullopt;
+    left -= knapsack.items[i].weight;
+    profit += knapsack.items[i].profit;
+  }
+  return profit;
+}
+
+// O(2^N).
+inline Number best_by_subsets(const magishow::Knapsack& knapsack) {
+  std::vector<std::pair<Number, Number>> sums = {{knapsack.capacity, 0}};  // Room left, and profit.
+  Number best = 0;
+  for (const auto& [weight, profit] : knapsack.items) {
+    for (std::size_t i = sums.size(); i-- > 0;) {
+      if (weight <= sums[i].first)
+        best = std::max(best,
+                        sums.emplace_back(sums[i].first - weight, sums[i].second + profit).second);
+    }
+  }
+  return best;
+}
+
 }  // namespace oracle

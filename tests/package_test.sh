@@ -28,17 +28,32 @@ build_example installed 'find_package(magishow 1 REQUIRED)' -DCMAKE_PREFIX_PATH=
 prefix/bin/magishow judge prefix/share/doc/magishow/contest/magic.cpp \
   --data prefix/share/doc/magishow/examples
 
+mv prefix moved
+# shellcheck disable=SC2046  # The flags are words.
+c++ -std=c++20 installed/main.cpp -o by-pkg-config \
+  $(pkg-config --cflags --libs "$(find moved -name magishow.pc)")
+diff <(./by-pkg-config) <(readme_block text)
+
 if command -v dpkg-deb; then
   cpack --config "$build/CPackConfig.cmake" -B packages
   dpkg-deb --extract packages/magishow_*.deb unpacked
   diff <(unpacked/usr/bin/magishow "$root/examples/sample.in") <(printf '5\n0 2 0 2\n')
-  test -f unpacked/usr/include/magishow/magishow.hpp
+  ls unpacked/usr/{include/magishow/magishow.hpp,lib*/pkgconfig/magishow.pc} \
+    unpacked/usr/share/{man/man1/magishow.1,bash-completion/completions/magishow,zsh/site-functions/_magishow}
 fi
 
 git init --quiet --initial-branch=main source
-cp -r "$root"/{CMakeLists.txt,cmake,include,src} source
+cp -r "$root"/{CMakeLists.txt,README.md,cmake,contest,docs,examples,include,src} source
 git -C source add --all
 git -C source -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Copy
 build_example fetched "include(FetchContent)
   FetchContent_Declare(magishow GIT_REPOSITORY file://$scratch/source GIT_TAG main)
   FetchContent_MakeAvailable(magishow)" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_UNITY_BUILD=ON
+cmake --install fetched/build --prefix not-asked
+test ! -e not-asked
+cmake fetched/build -DMAGISHOW_INSTALL=ON
+cmake --install fetched/build --prefix asked
+test -f asked/include/magishow/magishow.hpp
+
+refusal=$(cmake fetched/build -DMAGISHOW_TESTS=ON 2>&1 || true)
+grep 'MAGISHOW_TESTS needs MAGISHOW_COMMAND' <<<"$refusal"

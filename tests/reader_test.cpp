@@ -1,5 +1,4 @@
 #include <gmock/gmock.h>
-#include <rapidcheck/gtest.h>
 
 #include "reader_promises.hpp"
 #include "shows.hpp"
@@ -88,6 +87,7 @@ TEST(Reader, GivesUpOnEndlessText) {
       return buffer.size();
     };
     EXPECT_THROW(read_show({"endless", endless}), InvalidShow);
+    EXPECT_THROW(read_knapsacks({"endless", endless}, {}), InvalidShow);
   }
 }
 
@@ -100,24 +100,6 @@ TEST(Reader, ReadsLongShowsAndKeepsCountOfColumns) {
     EXPECT_THAT(reading_of(text.substr(0, place) + "x" + text.substr(place)),
                 HasSubstr("line 3, column " + std::to_string(place - line_start + 1) + ":"));
   }
-}
-
-RC_GTEST_PROP(Reader, IgnoresHowTheNumbersAreSeparated, (std::uint32_t seed)) {
-  const std::string clean = show_text(random_show(seed, 60, 1000));
-  std::string text;
-  for (const char c : clean) {
-    text += c != ' ' ? std::string(1, c)
-                     : *rc::gen::element(" "s, " "s, " "s, "\t"s, ", "s, ";"s, "\u00A0"s, "  "s);
-  }
-  RC_ASSERT(reading_of(text) == clean);
-}
-
-RC_GTEST_PROP(Reader, KeepsItsPromisesOnDamagedText,
-              (std::uint32_t seed, const std::string& junk)) {
-  std::string text = show_text(random_show(seed, 60, 1000));
-  const std::size_t place = *rc::gen::inRange<std::size_t>(0, text.size());
-  text.replace(place, seed % 3, junk.substr(0, seed % 4));
-  RC_ASSERT(broken_promise(text).value_or("") == "");
 }
 
 TEST(StrictReader, NamesTheFirstBreach) {

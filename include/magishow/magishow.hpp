@@ -7,14 +7,20 @@
 #include <functional>
 #include <optional>
 #include <stdexcept>
-#include <stop_token>
 #include <vector>
+#include <version>
+
+#ifdef __cpp_lib_jthread
+#include <stop_token>
+#endif
 
 namespace magishow {
 
 inline constexpr std::int64_t max_rounds = 20'000'000;
 inline constexpr std::int64_t max_magic = 1'000'000'000'000'000'000;
 inline constexpr std::int64_t max_end = 100'000'000'000;
+inline constexpr std::int64_t max_items = 20'000'000;
+inline constexpr std::int64_t max_total = 2'000'000'000'000'000'000;
 
 /// A trick from `low` to `high` pays its distance from their middle; any other trick pays nothing.
 /// Requires -max_end <= low <= high <= max_end, and an even low + high.
@@ -30,18 +36,22 @@ struct Show {
   std::vector<Round> rounds{};
 };
 
-struct Progress {
-  std::chrono::duration<double> elapsed{};
-  std::int64_t score = 0;  ///< Of the best plan so far.
-  std::int64_t bound = 0;  ///< No plan scores more.
+/// Requires at most max_items items, and no negative value. In each item that fits, neither value
+/// may pass max_total divided by the number of items, which is 10^11 at least.
+struct Knapsack {
+  struct Item {
+    std::int64_t weight = 0;
+    std::int64_t profit = 0;
+  };
+
+  std::int64_t capacity = 0;
+  std::vector<Item> items{};
 };
 
-struct Options {
-  std::optional<std::chrono::duration<double>> time_limit{};
-  std::uint64_t memory_limit_mib = 4096;  ///< For the search; the show and the tricks are extra.
-  std::stop_token stop_token{};
-  /// Called on the solving thread, about ten times a second. What it throws leaves `solve`.
-  std::function<void(const Progress&)> on_progress{};
+struct Progress {
+  std::chrono::duration<double> elapsed{};
+  std::int64_t score = 0;  ///< Of the best plan or packing so far.
+  std::int64_t bound = 0;  ///< No plan scores more.
 };
 
 enum class Status { optimal, time_limit, memory_limit, interrupted };
@@ -53,14 +63,77 @@ struct Solution {
   Status status = Status::optimal;     ///< `optimal` exactly when `bound` equals `score`.
 };
 
+struct Packing {
+  std::int64_t profit = 0;          ///< Of the items taken.
+  std::vector<bool> taken{};        ///< One an item, always within the capacity.
+  std::int64_t bound = 0;           ///< No packing pays more.
+  Status status = Status::optimal;  ///< `optimal` exactly when `bound` equals `profit`.
+};
+
 /// The message names the broken rule and its round, counted from 1.
 class InvalidShow : public std::invalid_argument {
  public:
   using std::invalid_argument::invalid_argument;
 };
 
+/// The message names the value that is out of range and its item, counted from 1.
+class InvalidKnapsack : public InvalidShow {
+ public:
+  using InvalidShow::InvalidShow;
+};
+
+// Whether a standard library has stop_token can depend on a compiler's flag. So `Options` never
+// enters the compiled library, and without that member it has another name to the linker.
+#ifndef __cpp_lib_jthread
+inline namespace without_stop_token {
+#endif
+
+struct Options {
+  std::optional<std::chrono::duration<double>> time_limit{};
+  std::uint64_t memory_limit_mib = 4096;  ///< For the search; the input and the result are extra.
+#ifdef __cpp_lib_jthread
+  std::stop_token stop_token{};
+#endif
+  /// Called on the calling thread, about ten times a second. What it throws leaves the call.
+  std::function<void(const Progress&)> on_progress{};
+};
+
+#ifndef __cpp_lib_jthread
+}  // namespace without_stop_token
+#endif
+
+namespace detail {  // No part of the interface.
+
+struct Controls {
+  std::optional<std::chrono::duration<double>> time_limit{};
+  std::uint64_t memory_limit_mib = 0;
+  std::function<bool()> stop_requested{};
+  std::function<void(const Progress&)> on_progress{};
+};
+
+inline Controls controls_of(const Options& options) {
+  Controls controls = {options.time_limit, options.memory_limit_mib};
+#ifdef __cpp_lib_jthread
+  controls.stop_requested = [&options] { return options.stop_token.stop_requested(); };
+#endif
+  if (options.on_progress) controls.on_progress = std::cref(options.on_progress);
+  return controls;
+}
+
+Solution solve(const Show& show, const Controls& controls);
+Packing pack(const Knapsack& knapsack, const Controls& controls);
+
+}  // namespace detail
+
 /// Finds a best plan or, when stopped, the best one so far. Throws InvalidShow.
 /// The same show always gives the same best plan, and threads may call this at the same time.
-[[nodiscard]] Solution solve(const Show& show, const Options& options = {});
+[[nodiscard]] inline Solution solve(const Show& show, const Options& options = {}) {
+  return detail::solve(show, detail::controls_of(options));
+}
+
+/// The same for a 0/1 knapsack. Throws InvalidKnapsack.
+[[nodiscard]] inline Packing pack(const Knapsack& knapsack, const Options& options = {}) {
+  return detail::pack(knapsack, detail::controls_of(options));
+}
 
 }  // namespace magishow

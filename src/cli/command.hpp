@@ -63,6 +63,7 @@ extern const Command judge_command;
 extern const Command check_command;
 extern const Command validate_command;
 extern const Command generate_command;
+extern const Command pack_command;
 
 // The candidate that `word` is most likely a slip for.
 std::optional<std::string> likely_meant(const std::string& word,

@@ -37,6 +37,8 @@ Json round_json(const report::Explanation& facts, std::size_t i) {
 
 }  // namespace
 
+std::string json_string(const std::string& text) { return dump(text); }
+
 void print_json(const judge::Judgement& judgement) {
   Json json = {{"points", judgement.points},
                {"verdict", key_for(judgement.results.back().verdict)}};

@@ -1,10 +1,12 @@
-// The JSON of `judge` and `explain`. docs/commands.md lists the fields, which only ever grow.
+// The JSON of the commands. docs/commands.md lists the fields, which only ever grow.
 #pragma once
 
 #include "judge/judge.hpp"
 #include "report/explanation.hpp"
 
 namespace magishow::cli {
+
+std::string json_string(const std::string& text);
 
 void print_json(const judge::Judgement& judgement);
 void print_json(const report::Explanation& facts);

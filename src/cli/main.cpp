@@ -13,7 +13,8 @@ namespace magishow::cli {
 namespace {
 
 constexpr std::array commands = {&solve_command, &explain_command,  &judge_command,
-                                 &check_command, &validate_command, &generate_command};
+                                 &check_command, &validate_command, &generate_command,
+                                 &pack_command};
 
 std::string overview() {
   std::string text =

@@ -22,18 +22,61 @@ bool holds_show(const std::string& file) {
   }
 }
 
-Solution solve_in_view(const Show& show, Options options) {
+// Reads with `read`. After a refusal, it adds `advice` if `read_other` takes the same text.
+template <class Read, class ReadOther>
+auto read_or_advise(const Input& input, const std::optional<std::string>& file, Read read,
+                    ReadOther read_other, std::string_view advice) {
+  // A pipe can be read only once, so the start of the text is kept.
+  constexpr std::size_t most_kept = 1 << 18;
+  std::string start;
+  const Source recording = [&](std::span<char> buffer) {
+    const std::size_t count = input.source(buffer);
+    if (start.size() <= most_kept) start.append(buffer.data(), count);
+    return count;
+  };
+  try {
+    return read(Input{input.name, recording, input.size});
+  } catch (const InvalidShow& error) {
+    try {
+      if (input.size > 0 || !is_terminal(Stream::input) || file.value_or("-") != "-")
+        read_up_to(recording, most_kept);
+      if (start.size() > most_kept && (input.size == 0 || file.value_or("-") == "-")) throw;
+      read_other(start.size() > most_kept ? open_input(*file) : text_input("", start));
+    } catch (const std::exception&) {
+      throw InvalidShow(error);
+    }
+    throw InvalidShow(fmt::format("{}. {}", error.what(), advice));
+  }
+}
+
+// `places` are the decimals that the scores stand for.
+template <class Result, class Problem>
+Result solve_in_view(Result (*solver)(const Problem&, const detail::Controls&),
+                     const Problem& problem, const SolveLimits& limits, std::size_t places) {
   StatusLine status;
+  Options options;
+  if (limits.time) options.time_limit = std::chrono::duration<double>(*limits.time);
+  if (limits.memory) options.memory_limit_mib = static_cast<std::uint64_t>(*limits.memory);
   options.on_progress = [&](const Progress& progress) {
     if (progress.elapsed.count() < 1) return;
-    status.show(fmt::format("{:.0f} s: best {}, bound {}", progress.elapsed.count(), progress.score,
-                            progress.bound));
+    status.show(fmt::format("{:.0f} s: best {}, bound {}", progress.elapsed.count(),
+                            Decimal{progress.score, places}.text(),
+                            Decimal{progress.bound, places}.text()));
   };
-  const CatchInterrupts to_keep_the_plan;
-  Solution solution = solve_interruptibly(show, options);
+  const CatchInterrupts to_keep_the_result;
+  Result result = solver(problem, interruptible(options));
   // The request came too late to stop the search, and must not be lost.
-  if (solution.status != Status::interrupted) stop_if_interrupted();
-  return solution;
+  if (result.status != Status::interrupted) stop_if_interrupted();
+  return result;
+}
+
+void say_if_stopped(Status status, std::string_view noun, Decimal best, std::int64_t bound) {
+  if (status == Status::optimal) return;
+  constexpr std::array causes = {"", "stopped at the time limit", "stopped at the memory limit",
+                                 "interrupted"};
+  say(fmt::format("{}: the {} {} is not proven best; the upper bound is {}",
+                  causes.at(static_cast<std::size_t>(status)), noun, best.text(),
+                  Decimal{bound, best.places}.text()));
 }
 
 }  // namespace
@@ -47,7 +90,18 @@ Input open_or_wait(const std::optional<std::string>& file, std::string_view what
 }
 
 Show load_show(const std::optional<std::string>& file) {
-  return read_show(open_or_wait(file, "a show: N and K, then the L values, then the R values"));
+  return read_or_advise(
+      open_or_wait(file, "a show: N and K, then the L values, then the R values"), file, read_show,
+      [](Input input) { read_knapsacks(std::move(input), {.capacity = Decimal()}); },
+      "This reads as a knapsack, so try: magishow pack");
+}
+
+std::vector<Instance> load_knapsacks(const std::optional<std::string>& file,
+                                     const Reading& reading) {
+  return read_or_advise(
+      open_or_wait(file, "a knapsack: the count and the capacity, then each profit and weight"),
+      file, [&](Input input) { return read_knapsacks(std::move(input), reading); }, read_show,
+      "This reads as a show, so try: magishow solve");
 }
 
 Show load_show_before(const std::optional<std::string>& file,
@@ -86,18 +140,15 @@ std::vector<Parameter> SolveLimits::after(std::vector<Parameter> own) {
 }
 
 Solution SolveLimits::solve(const Show& show) const {
-  Options options;
-  if (time) options.time_limit = std::chrono::duration<double>(*time);
-  if (memory) options.memory_limit_mib = static_cast<std::uint64_t>(*memory);
-  Solution solution = solve_in_view(show, options);
-  if (solution.status != Status::optimal) {
-    constexpr std::array causes = {"", "stopped at the time limit", "stopped at the memory limit",
-                                   "interrupted"};
-    say(fmt::format("{}: the score {} is not proven best; the upper bound is {}",
-                    causes.at(static_cast<std::size_t>(solution.status)), solution.score,
-                    solution.bound));
-  }
+  Solution solution = solve_in_view(detail::solve, show, *this, 0);
+  say_if_stopped(solution.status, "score", {solution.score}, solution.bound);
   return solution;
+}
+
+Packing SolveLimits::pack(const Instance& instance) const {
+  Packing packing = solve_in_view(detail::pack, instance.knapsack, *this, instance.profit_places);
+  say_if_stopped(packing.status, "profit", {packing.profit, instance.profit_places}, packing.bound);
+  return packing;
 }
 
 const char* status_name(Status status) {

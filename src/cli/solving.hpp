@@ -1,17 +1,20 @@
-// What the commands that read and solve a show have in common.
+// What the commands that read and solve have in common.
 #pragma once
 
 #include <magishow/magishow.hpp>
 
 #include "cli/command.hpp"
-#include "system/files.hpp"
+#include "text/knapsack_file.hpp"
 
 namespace magishow::cli {
 
 // Opens a file, or standard input without one. At a terminal, it says that it waits for `what`.
 Input open_or_wait(const std::optional<std::string>& file, std::string_view what);
 
+// Each of these two points to the other command, if it refuses a file that that would take.
 Show load_show(const std::optional<std::string>& file);
+std::vector<Instance> load_knapsacks(const std::optional<std::string>& file,
+                                     const Reading& reading);
 
 // Like `load_show`, but adds advice if `other` is the show, as after swapping two arguments.
 Show load_show_before(const std::optional<std::string>& file,
@@ -31,8 +34,9 @@ struct SolveLimits {
   // `own`, and then the flags for these limits.
   std::vector<Parameter> after(std::vector<Parameter> own);
 
-  // Shows progress, and stops at Ctrl-C. Says so if the plan is not proven best.
+  // These show progress, and stop at Ctrl-C. They say so if the result is not proven best.
   [[nodiscard]] Solution solve(const Show& show) const;
+  [[nodiscard]] Packing pack(const Instance& instance) const;
 };
 
 const char* status_name(Status status);

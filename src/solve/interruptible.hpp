@@ -6,16 +6,15 @@
 
 namespace magishow {
 
-// `solve`, which also stops for the signals of `CatchInterrupts`. A signal handler may not touch a
-// stop source, so the progress callback passes the flag on.
-inline Solution solve_interruptibly(const Show& show, Options options) {
-  std::stop_source stop;
-  options.stop_token = stop.get_token();
-  options.on_progress = [&stop, report = std::move(options.on_progress)](const Progress& progress) {
-    if (report) report(progress);
-    if (interrupted) stop.request_stop();
-  };
-  return solve(show, options);
+// Controls that also stop for the signals of `CatchInterrupts`. They refer to `options`.
+inline detail::Controls interruptible(const Options& options) {
+  detail::Controls controls = detail::controls_of(options);
+  controls.stop_requested = [] { return interrupted.load(); };
+  return controls;
+}
+
+inline Solution solve_interruptibly(const Show& show, const Options& options) {
+  return detail::solve(show, interruptible(options));
 }
 
 }  // namespace magishow

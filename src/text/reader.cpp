@@ -14,7 +14,7 @@ namespace {
 
 class Reader {
  public:
-  explicit Reader(Input input) : text_size_(input.size), scanner_(std::move(input)) {}
+  explicit Reader(Input input) : scanner_(std::move(input)) {}
 
   Show read() {
     title_ = scanner_.skip_titles();
@@ -77,8 +77,8 @@ class Reader {
   void make_room() {
     std::vector<Round>& rounds = show_.rounds;
     std::vector<Round> larger;
-    larger.reserve(
-        std::min(count_, std::max({text_size_ / 4, 16 * rounds.size(), std::size_t{1024}})));
+    larger.reserve(std::min(
+        count_, std::max({scanner_.text_size() / 4, 16 * rounds.size(), std::size_t{1024}})));
     prefer_large_pages(larger.data(), larger.capacity() * sizeof(Round));
     larger.assign(rounds.begin(), rounds.end());
     rounds.swap(larger);
@@ -129,7 +129,6 @@ class Reader {
                                   : "";
   }
 
-  std::size_t text_size_;
   Scanner scanner_;
   std::string title_;
   std::size_t count_ = 0;

@@ -12,11 +12,14 @@ namespace {
 
 constexpr std::size_t title_sample = 1000;    // The start of a line tells whether it is a title.
 constexpr std::size_t max_titles = 1U << 20;  // Bytes. Endless text must not hang the reader.
+constexpr std::size_t longest_line = 1 << 13;
+constexpr std::string_view binary_file = "a zero byte, as in a binary file; expected plain text";
 
 }  // namespace
 
 Scanner::Scanner(Input input)
     : name_(std::move(input.name)),
+      text_size_(input.size),
       source_(decoded(std::move(input.source))),
       buffer_(std::clamp<std::size_t>(input.size, 1U << 14, 1U << 16)) {}
 
@@ -39,11 +42,36 @@ bool Scanner::skip_line_end() {
   return true;
 }
 
-std::string Scanner::skip_titles() {
+std::string_view Scanner::peek_line() {
+  const std::string_view sample = ahead(title_sample).substr(0, title_sample);
+  return sample.substr(
+      0, static_cast<std::size_t>(std::ranges::find_if(sample, ends_line) - sample.begin()));
+}
+
+std::optional<std::string_view> Scanner::take_line() {
+  if (std::exchange(line_taken_, true)) skip_line_end();
+  word_column_ = 1;
+  const std::string_view text = ahead(longest_line).substr(0, longest_line);
+  if (text.empty()) return std::nullopt;
+  const auto length = static_cast<std::size_t>(
+      std::ranges::find_if(text, [](char c) { return ends_line(c) || c == 0; }) - text.begin());
+  if (length == longest_line)
+    fail_here(fmt::format("the line is too long; expected under {} bytes", longest_line));
+  if (length < text.size() && text[length] == 0) fail_here(binary_file);
+  unread_.remove_prefix(length);
+  return text.substr(0, length);
+}
+
+std::size_t Scanner::words_ahead() {
+  skip_gap();
+  return words_left_on_line();
+}
+
+std::string Scanner::skip_titles(bool (*is_start)(std::string_view line)) {
   std::string title;
   for (std::size_t skipped = 0; !ahead(title_sample).empty();) {
-    const std::string_view sample = unread_.substr(0, title_sample);
-    const std::string_view line = sample.substr(0, sample.find_first_of("\r\n"));
+    const std::string_view line = peek_line();
+    if (is_start != nullptr && is_start(line)) break;
     const bool is_text = is_title(line);
     // A line longer than the sample may still have numbers after its spaces.
     const bool blank = line.size() < title_sample &&
@@ -52,7 +80,7 @@ std::string Scanner::skip_titles() {
     if (!is_text && !blank) break;
     if (is_text) title = line;
     do {
-      if (++skipped > max_titles) fail("no numbers in the first megabyte; expected N and K");
+      if (++skipped > max_titles) fail("no numbers in the first megabyte; expected some");
       if (skip_line_end()) break;
       unread_.remove_prefix(1);
     } while (!ahead(1).empty());
@@ -60,26 +88,25 @@ std::string Scanner::skip_titles() {
   return title;
 }
 
-Scanner::Gap Scanner::skip_gap() {
-  Gap gap;
+void Scanner::skip_gap() {
   for (bool first = true; !ahead(longest_word).empty(); first = false) {
     const std::size_t space = space_length(unread_);
     if (skip_line_end()) {
-      gap = {};
+      gap_ = {};
     } else if (space > 0 || ends_cell(unread_[0])) {
-      gap.may_join = first && line_has_number_ && std::strchr(" \t;", unread_[0]) == nullptr;
-      gap.cell_ends += space > 0 ? 0 : 1;
+      gap_.may_join = first && line_has_number_ && std::strchr(" \t;", unread_[0]) == nullptr;
+      gap_.cell_ends += space > 0 ? 0 : 1;
       unread_.remove_prefix(std::max<std::size_t>(space, 1));
       ++column_;
     } else {
       break;
     }
   }
-  return gap;
 }
 
-std::optional<std::int64_t> Scanner::next() {
-  const Gap gap = skip_gap();
+std::optional<std::string_view> Scanner::next_word() {
+  skip_gap();
+  const Gap gap = std::exchange(gap_, {});
   word_column_ = column_;
   if (unread_.empty()) return std::nullopt;
   word_ = first_word(unread_.substr(0, longest_word));
@@ -89,27 +116,31 @@ std::optional<std::int64_t> Scanner::next() {
     fail_here("an empty cell comes before " + in_quotes(word_) +
               "; expected a number in each cell");
   }
-  if (word_.find('\0') != std::string_view::npos) {
-    fail_here("a zero byte, as in a binary file; expected plain text");
-  }
-  const std::optional<std::int64_t> value = parse_typed_integer(word_);
-  if (!value || word_.size() == longest_word) {
-    fail_here(fmt::format("{} {}; expected a whole number in plain digits", in_quotes(word_),
-                          value ? "is too long" : why_no_integer(word_)));
-  }
-  // If N has three decimals, the count of numbers confirms that they are decimals.
-  if (!three_decimals_) three_decimals_ = word_.ends_with(".000");
-  if (!*three_decimals_ && may_be_thousands(word_)) {
-    fail_here(in_quotes(word_) + " may have a thousands separator; expected 1000 or 1, not 1.000");
-  }
+  if (word_.find('\0') != std::string_view::npos) fail_here(binary_file);
+  if (word_.size() == longest_word) fail_here(in_quotes(word_) + " is too long; expected a number");
   if (gap.may_join && is_digit(word_[0])) {
-    if (word_.size() == 3 && word_[0] == '0') {
+    if (word_.size() == 3 && word_[0] == '0' && parse_integer(word_)) {
       fail_here(in_quotes(word_) + " follows a thousands separator; expected 1000, not 1,000");
     }
     split_in_doubt_ = true;
   }
   unread_.remove_prefix(word_.size());
   column_ += word_.size() - (word_.starts_with("\u2212") ? 2 : 0);
+  return word_;
+}
+
+std::optional<std::int64_t> Scanner::next() {
+  if (!next_word()) return std::nullopt;
+  const std::optional<std::int64_t> value = parse_typed_integer(word_);
+  if (!value) {
+    fail_here(fmt::format("{} {}; expected a whole number in plain digits", in_quotes(word_),
+                          why_no_integer(word_)));
+  }
+  // If N has three decimals, the count of numbers confirms that they are decimals.
+  if (!three_decimals_) three_decimals_ = word_.ends_with(".000");
+  if (!*three_decimals_ && may_be_thousands(word_)) {
+    fail_here(in_quotes(word_) + " may have a thousands separator; expected 1000 or 1, not 1.000");
+  }
   return value;
 }
 

@@ -1,7 +1,6 @@
 #include "text/words.hpp"
 
 #include <algorithm>
-#include <vector>
 
 #include "text/encoding.hpp"
 
@@ -10,11 +9,6 @@ namespace {
 
 constexpr std::string_view digits = "0123456789";
 constexpr std::string_view minus_sign = "\u2212";
-
-std::string_view without_sign(std::string_view word) {
-  if (word.starts_with(minus_sign)) return word.substr(minus_sign.size());
-  return word.substr(word.starts_with('+') || word.starts_with('-') ? 1 : 0);
-}
 
 std::optional<std::int64_t> parse_digits(std::string_view text, bool negative) {
   std::int64_t value = 0;
@@ -26,6 +20,13 @@ std::optional<std::int64_t> parse_digits(std::string_view text, bool negative) {
   return negative ? -value : value;
 }
 
+}  // namespace
+
+std::string_view without_sign(std::string_view word) {
+  if (word.starts_with(minus_sign)) return word.substr(minus_sign.size());
+  return word.substr(word.starts_with('+') || word.starts_with('-') ? 1 : 0);
+}
+
 std::vector<std::string_view> words_of(std::string_view line) {
   std::vector<std::string_view> words;
   while (!line.empty()) {
@@ -35,8 +36,6 @@ std::vector<std::string_view> words_of(std::string_view line) {
   }
   return words;
 }
-
-}  // namespace
 
 std::size_t space_length(std::string_view text) {
   if (text.starts_with(' ') || text.starts_with('\t')) return 1;

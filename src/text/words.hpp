@@ -1,9 +1,10 @@
-// The words of a show's text, as people type them and as spreadsheets save them.
+// The words of a file, as people type them and as spreadsheets save them.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace magishow {
 
@@ -19,6 +20,9 @@ std::size_t space_length(std::string_view text);
 
 // Up to the first space, comma, semicolon or end of line.
 std::string_view first_word(std::string_view text);
+
+std::vector<std::string_view> words_of(std::string_view line);
+std::string_view without_sign(std::string_view word);
 
 // Reads digits with an optional + or -, up to `huge_number`.
 std::optional<std::int64_t> parse_integer(std::string_view word);

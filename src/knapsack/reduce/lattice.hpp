@@ -83,7 +83,7 @@ inline Lattice span_of(const MarkedCore& core, Profit target, const Context& con
 }
 
 inline void bound_by_lattice(const MarkedCore& core, Best& best, const Context& context) {
-  if (best.bound >= Profit{1} << 40) return;
+  if (std::max(best.bound, core.problem.largest) >= Profit{1} << 40) return;
   const Lattice lattice = span_of(core, best.target(), context);
   if (lattice.gain == 0) return;
 

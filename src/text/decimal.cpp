@@ -1,0 +1,45 @@
+#include "text/decimal.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/words.hpp"
+
+namespace magishow {
+
+std::int64_t Decimal::at(std::size_t other_places) const {
+  std::int64_t result = digits;
+  for (std::size_t place = places; place < other_places; ++place)
+    result = std::min(result, huge_number / 10) * 10;
+  for (std::size_t place = other_places; place < places; ++place) result /= 10;
+  return result;
+}
+
+std::string Decimal::text() const {
+  std::string text = std::to_string(digits);
+  if (places == 0) return text;
+  text.insert(0, places + 1 - std::min(places + 1, text.size()), '0');
+  return text.insert(text.size() - places, ".");
+}
+
+std::optional<Decimal> parse_decimal(std::string_view word, std::string_view marks) {
+  const std::string_view body = without_sign(word);
+  Decimal number;
+  bool in_fraction = false;
+  std::size_t places = 0;
+  for (const char c : body) {
+    if (!is_digit(c)) {
+      if (std::exchange(in_fraction, true) || marks.find(c) == std::string_view::npos)
+        return std::nullopt;
+    } else if (!in_fraction) {
+      number.digits = std::min(number.at(1) + (c - '0'), huge_number);
+    } else if (++places; c != '0') {
+      number = {std::min(number.at(places) + (c - '0'), huge_number), places};
+    }
+  }
+  if (body.empty() || !is_digit(body.back())) return std::nullopt;
+  if (body.size() < word.size() && word[0] != '+') number.digits = -number.digits;
+  return number;
+}
+
+}  // namespace magishow

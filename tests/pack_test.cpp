@@ -62,9 +62,10 @@ TEST(Pack, StopsAtALimitWithAValidPacking) {
 
 TEST(KnapsackFile, IsReadInEveryLayout) {
   for (const std::string text :
-       {"2 9\n8 4\n10 5\n", "2 9 8 4 10 5", "\r\n2\r\n9\r\n\r\n8\t4\r\n10;5;;\r\n1 1\r\n",
-        "2\n8,4\n10,5\n9", "Trip\n2\n9\n8\n4\n10.0\n+5\n0\n1\n", "2\n1 8 4\n2 10 5\n9\n",
-        "2 9\n0 8 4\n1 10 5", "x\nn 2\nc 9\nz 18\ntime 0.00\n1,8,4,1\n2,10,5,1\n-----\n"}) {
+       {"2 9\n8 4\n10 5\n", "2 9 8 4 10 5", "2 0.9E+1\n800e-2 0.04e2\n1e1 5e0",
+        "\r\n2\r\n9\r\n\r\n8\t4\r\n10;5;;\r\n1 1\r\n", "2\n8,4\n10,5\n9",
+        "Trip\n2\n9\n8\n4\n10.0\n+5\n0\n1\n", "2\n1 8 4\n2 10 5\n9\n", "2 9\n0 8 4\n1 10 5",
+        "x\nn 2\nc 9\nz 18\ntime 0.00\n1,8,4,1\n2,10,5,1\n-----\n"}) {
     EXPECT_EQ(knapsacks_in(text), "2 9\n8 4\n10 5\n") << text;
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;
   }
@@ -92,7 +93,7 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
       {"2 9\n8 4 1\n10 5 1\n", "item 1 is numbered '8'"},
       {"4 9\n1 2 3 4\n3 4 5 6\n", "do not look like pairs"},
       {"2 9\n8 4\n10 -5\n", "the weight of item 2, '-5', is negative"},
-      {"1 9\n1e3 4\n", "has an exponent"},
+      {"1 9\n1e99 4\n", "too many digits"},
       {"2 9\n1 0.1234567890123456789\n1 1\n", "too many digits to scale"},
       {"2 900\n1 0.123456789012345678\n1 800\n", "too many digits to scale"},
       {"weight,cost,value\n1,2,3\n", "line 1, column 1: the header has 2 columns called weight"},
@@ -130,6 +131,11 @@ TEST_F(PackCommand, IsExactWithDecimalsAndGivesTheNames) {
           .output,
       R"({"profit":2,"weight":0.10,"bound":2,"status":"optimal","taken":[1,0],"names":["a \"b\"","c"]})"
       "\n");
+}
+
+TEST_F(PackCommand, WarnsOfNamesInAnotherEncoding) {
+  EXPECT_THAT(command({"pack", "--json", "--capacity", "1"}, "name,size,value\nt\xE4lt,1,1").errors,
+              HasSubstr("not in UTF-8"));
 }
 
 TEST_F(PackCommand, PrintsNothingUnlessEveryInstanceIsRead) {

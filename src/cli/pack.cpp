@@ -1,8 +1,11 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "cli/json.hpp"
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
+#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace magishow::cli {
@@ -57,8 +60,11 @@ int run_pack(const Invocation& call) {
              "  COUNT, then NUMBER PROFIT WEIGHT for each item, then CAPACITY\n"
              "  Pisinger's files of named instances\n"
              "  a sheet whose header names a weight (cost, size) and a profit (value) column\n\n");
+  reading.item_names = json;
   int code = exit_success;
   for (const Instance& instance : load_knapsacks(file, reading)) {
+    if (!std::ranges::all_of(instance.item_names, is_utf8))
+      say("warning: some names are not in UTF-8, and lose letters; save the sheet as CSV UTF-8");
     const Packing packing = limits.pack(instance);
     print(json ? json_of(instance, packing)
                : Decimal{packing.profit, instance.profit_places}.text() + '\n' +

@@ -6,6 +6,21 @@
 #include "text/words.hpp"
 
 namespace magishow {
+namespace {
+
+Decimal times_power_of_ten(Decimal number, std::int64_t exponent) {
+  constexpr std::int64_t past_any_limit = 200;
+  if (number.digits == huge_number) return number;
+  const auto shift = static_cast<std::size_t>(std::min(std::abs(exponent), past_any_limit));
+  number = exponent < 0 ? Decimal{number.digits, number.places + shift}
+                        : Decimal{number.at(number.places + shift - std::min(shift, number.places)),
+                                  number.places - std::min(shift, number.places)};
+  while (number.places > 0 && number.digits % 10 == 0)
+    number = {number.digits / 10, number.places - 1};
+  return number;
+}
+
+}  // namespace
 
 std::int64_t Decimal::at(std::size_t other_places) const {
   std::int64_t result = digits;
@@ -27,7 +42,9 @@ std::optional<Decimal> parse_decimal(std::string_view word, std::string_view mar
   Decimal number;
   bool in_fraction = false;
   std::size_t places = 0;
-  for (const char c : body) {
+  std::size_t end = 0;
+  for (; end < body.size() && (body[end] | 0x20) != 'e'; ++end) {
+    const char c = body[end];
     if (!is_digit(c)) {
       if (std::exchange(in_fraction, true) || marks.find(c) == std::string_view::npos)
         return std::nullopt;
@@ -37,7 +54,12 @@ std::optional<Decimal> parse_decimal(std::string_view word, std::string_view mar
       number = {std::min(number.at(places) + (c - '0'), huge_number), places};
     }
   }
-  if (body.empty() || !is_digit(body.back())) return std::nullopt;
+  if (end == 0 || !is_digit(body[end - 1])) return std::nullopt;
+  if (end < body.size()) {
+    const std::optional<std::int64_t> exponent = parse_integer(body.substr(end + 1));
+    if (!exponent) return std::nullopt;
+    number = times_power_of_ten(number, *exponent);
+  }
   if (body.size() < word.size() && word[0] != '+') number.digits = -number.digits;
   return number;
 }

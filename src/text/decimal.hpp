@@ -20,7 +20,7 @@ struct Decimal {
   [[nodiscard]] std::string text() const;
 };
 
-// Drops the zeros that end a fraction. `marks` are the characters that may stand before one.
+// Takes an exponent, and drops the zeros that end a fraction. `marks` may stand before a fraction.
 std::optional<Decimal> parse_decimal(std::string_view word, std::string_view marks = ".");
 
 }  // namespace magishow

@@ -86,6 +86,11 @@ std::size_t utf8_length(std::string_view text) {
   return code < least[length - 2] || forbidden ? 0 : length;
 }
 
+bool is_utf8(std::string_view text) {
+  while (!text.empty() && utf8_length(text) > 0) text.remove_prefix(utf8_length(text));
+  return text.empty();
+}
+
 std::string in_quotes(std::string_view text) {
   std::string result = "'";
   while (!text.empty() && result.size() <= 30) {

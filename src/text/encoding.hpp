@@ -16,6 +16,8 @@ std::string in_quotes(std::string_view text);
 // The length of the valid UTF-8 character that `text` starts with, or 0.
 std::size_t utf8_length(std::string_view text);
 
+bool is_utf8(std::string_view text);
+
 // Replaces control characters, except line feeds and tabs, and invalid UTF-8 with `?`.
 std::string printable(std::string_view text);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "solve/pack.hpp"
 #include "system/pages.hpp"
 #include "text/encoding.hpp"
@@ -53,6 +55,12 @@ void InstanceBuilder::set(Quantity quantity, std::string_view word, std::string_
   const bool is_weight = quantity == Quantity::weight;
   const auto member = is_weight ? &Knapsack::Item::weight : &Knapsack::Item::profit;
   std::size_t& places = is_weight ? instance.weight_places : instance.profit_places;
+  std::int64_t& stored = instance.knapsack.items.back().*member;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), stored);
+  const bool plain = error == std::errc() && end == word.data() + word.size() && word[0] != '-' &&
+                     stored < huge_number;
+  if (plain && places == 0) return;
+  stored = 0;
   const Decimal value = number(word, is_weight ? "weight" : "profit", marks);
   const auto scaled = [&](Decimal decimal) {
     const std::int64_t digits = decimal.at(std::max(places, value.places));
@@ -65,7 +73,7 @@ void InstanceBuilder::set(Quantity quantity, std::string_view word, std::string_
       item.*member = scaled({item.*member, places});
     places = value.places;
   }
-  instance.knapsack.items.back().*member = scaled(value);
+  stored = scaled(value);
 }
 
 // All weights are whole at their scale, so rounding the capacity down loses nothing.

@@ -20,6 +20,7 @@ struct Instance {
 struct Reading {
   std::optional<Decimal> capacity{};  // Overrides the file's.
   bool weight_first = false;          // Where no header names the columns.
+  bool item_names = false;            // Whether they are wanted.
 };
 
 enum class Quantity { weight, profit };

@@ -51,7 +51,7 @@ bool split_cells(std::string_view line, char separator, Cells& cells) {
 
 // In any letter case, in the plural too, and before a unit in brackets.
 bool is_called(std::string_view cell, Names names) {
-  cell = trimmed(cell.substr(0, cell.find_first_of("([")));
+  cell = trimmed(cell.substr(0, std::min(cell.find('('), cell.find('['))));
   if (cell.ends_with('s') || cell.ends_with('S')) cell.remove_suffix(1);
   return std::ranges::any_of(names, [&](std::string_view name) {
     return std::ranges::equal(cell, name, [](char a, char b) { return (a | 0x20) == b; });
@@ -80,12 +80,13 @@ std::optional<char> separator_of(std::string_view line) {
 
 class Sheet {
  public:
-  explicit Sheet(Scanner& scanner)
+  Sheet(Scanner& scanner, const Reading& reading)
       : scanner_(scanner),
+        reading_(reading),
         separator_(separator_of(scanner.peek_line()).value()),
         builder_(scanner, max_items) {}
 
-  Instance read(const Reading& reading) {
+  Instance read() {
     take_row();
     const std::size_t header_line = scanner_.line();
     weight_ = the_column("weight, cost or size", weight_names);
@@ -108,7 +109,7 @@ class Sheet {
           "a sheet with semicolons has numbers like 1.500, which may have a thousands separator; "
           "expected 1500 or 1,5");
     }
-    return builder_.finish(reading.capacity, header_line);
+    return builder_.finish(reading_.capacity, header_line);
   }
 
  private:
@@ -158,9 +159,10 @@ class Sheet {
     read_number(Quantity::weight, cells_[weight_]);
     read_number(Quantity::profit, cells_[profit_]);
     if (name_ == no_column) return;
-    if (is_called(cells_[name_], {"total", "sum"}))
+    if (cells_[name_].size() <= 6 && is_called(cells_[name_], {"total", "sum"}))
       scanner_.fail_here(
           "this row looks like a total; expected only items, so remove or rename it");
+    if (!reading_.item_names) return;
     std::string& name = builder_.instance.item_names.emplace_back(cells_[name_]);
     for (std::size_t place = 0; (place = name.find("\"\"", place)) != std::string::npos;)
       name.erase(place++, 1);
@@ -178,6 +180,7 @@ class Sheet {
   }
 
   Scanner& scanner_;
+  const Reading& reading_;
   char separator_;
   InstanceBuilder builder_;
   Cells cells_;
@@ -196,7 +199,7 @@ class Sheet {
 bool is_header(std::string_view line) { return separator_of(line).has_value(); }
 
 Instance read_sheet(Scanner& scanner, const Reading& reading) {
-  return Sheet(scanner).read(reading);
+  return Sheet(scanner, reading).read();
 }
 
 }  // namespace magishow

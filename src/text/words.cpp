@@ -37,16 +37,6 @@ std::vector<std::string_view> words_of(std::string_view line) {
   return words;
 }
 
-std::size_t space_length(std::string_view text) {
-  if (text.starts_with(' ') || text.starts_with('\t')) return 1;
-  if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80) return 0;
-  // The last is the no-break space of Latin-1 and Windows-1252.
-  for (const std::string_view space : {"\u00A0", "\u2007", "\u202F", "\xA0"}) {
-    if (text.starts_with(space)) return space.size();
-  }
-  return 0;
-}
-
 std::string_view first_word(std::string_view text) {
   std::size_t length = 0;
   while (length < text.size() && !ends_line(text[length]) && !ends_cell(text[length]) &&

@@ -16,7 +16,15 @@ inline bool ends_line(char c) { return c == '\n' || c == '\r'; }
 inline bool ends_cell(char c) { return c == ',' || c == ';'; }
 
 // The length of the space, tab or no-break space that `text` starts with, or 0.
-std::size_t space_length(std::string_view text);
+inline std::size_t space_length(std::string_view text) {
+  if (text.empty()) return 0;
+  if (static_cast<unsigned char>(text[0]) < 0x80) return text[0] == ' ' || text[0] == '\t' ? 1 : 0;
+  // The last is the no-break space of Latin-1 and Windows-1252.
+  for (const std::string_view space : {"\u00A0", "\u2007", "\u202F", "\xA0"}) {
+    if (text.starts_with(space)) return space.size();
+  }
+  return 0;
+}
 
 // Up to the first space, comma, semicolon or end of line.
 std::string_view first_word(std::string_view text);

@@ -1,6 +1,6 @@
 # A thin front for CMake. Each target installs the packages that it needs.
 FILE ?= examples/sample.in
-JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 FUZZ_SECONDS ?= 600
 MAKEFLAGS += --no-print-directory
 export FILE
@@ -9,7 +9,7 @@ export FILE
 configure = cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(1) >&2
 compile = cmake --build build --parallel $(JOBS) $(1) >&2
 
-.PHONY: all run test bench fuzz clean
+.PHONY: all run test bench fuzz windows windows-zip clean
 
 all:
 	@scripts/install-packages build
@@ -38,6 +38,18 @@ fuzz:
 	@cmake --build build-fuzz --parallel $(JOBS) --target magishow_fuzz
 	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv build-fuzz/corpus
 	@cd build-fuzz && tests/magishow_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=2048 corpus
+
+windows:
+	@scripts/install-packages build windows
+	@cmake -S . -B build/windows --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
+	  --toolchain cmake/windows.cmake >&2
+	@cmake --build build/windows --parallel $(JOBS) >&2
+
+windows-zip: windows
+	@cd build/windows && rm -rf magishow && mkdir magishow && \
+	  cp -r magishow.exe ../../README.md ../../contest ../../docs ../../examples magishow && \
+	  cmake -E tar cf magishow-windows.zip --format=zip magishow
+	@echo build/windows/magishow-windows.zip
 
 clean:
 	rm -rf build build-*

@@ -1,6 +1,22 @@
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
+# All three are only headers. A cross-compiler must not see the rest of this system's, so it gets
+# links to them.
+add_library(magishow_headers INTERFACE)
+if(CMAKE_CROSSCOMPILING)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/headers)
+  foreach(header CLI/App.hpp fmt/core.h nlohmann/json.hpp)
+    cmake_path(GET header PARENT_PATH name)
+    find_path(parent_of_${name} ${header} PATHS /usr/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+    file(CREATE_LINK ${parent_of_${name}}/${name} ${PROJECT_BINARY_DIR}/headers/${name} SYMBOLIC)
+  endforeach()
+  target_include_directories(magishow_headers SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/headers)
+else()
+  find_package(CLI11 REQUIRED)
+  find_package(fmt REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  target_link_libraries(magishow_headers INTERFACE CLI11::CLI11 nlohmann_json::nlohmann_json)
+  target_include_directories(magishow_headers SYSTEM INTERFACE
+                             $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+endif()
 
 foreach(name magic.h grader.cpp grader.py MagicGrader.java grader/lib.java)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS contest/${name})
@@ -10,18 +26,25 @@ endforeach()
 configure_file(src/judge/graders.hpp.in generated/graders.hpp @ONLY)
 
 # What the command, the tests and the benchmark share. It is not installed.
-sources_of(tool_sources generate judge report system system/posix text)
+set(backend posix)
+if(WIN32)
+  set(backend windows)
+endif()
+sources_of(tool_sources generate judge report system system/${backend} text)
 add_library(magishow_tools STATIC ${tool_sources})
 target_include_directories(magishow_tools PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
-target_link_libraries(magishow_tools PUBLIC magishow)
-target_include_directories(magishow_tools SYSTEM PUBLIC
-                           $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(magishow_tools PUBLIC magishow magishow_headers)
+if(WIN32)
+  # The macros of windows.h must not reach the other files.
+  sources_of(windows_sources system/windows)
+  set_source_files_properties(${windows_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 sources_of(command_sources cli)
 add_executable(magishow_command ${command_sources})
 set_target_properties(magishow_command PROPERTIES OUTPUT_NAME magishow)
 target_compile_definitions(magishow_command PRIVATE MAGISHOW_VERSION="${PROJECT_VERSION}")
-target_link_libraries(magishow_command PRIVATE magishow_tools CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(magishow_command PRIVATE magishow_tools)
 
 # Loading shared libraries takes longer than a whole run at contest size.
 include(CheckLinkerFlag)

@@ -79,6 +79,12 @@ TEST_F(Judge, QuotesTheCompiler) {
   EXPECT_THAT(run.errors, HasSubstr("install g++"));
 }
 
+TEST_F(Judge, SaysWhenTheCompilerLacksGccsOwnHeader) {
+  file("a.cpp", "#include <bits/stdc++.h>");
+  EXPECT_THAT(shell("CXX='clang++ -nostdinc++' $0 judge a.cpp").output,
+              HasSubstr("which is GCC's own"));
+}
+
 TEST_F(Judge, ReadsAKattisPackageAndDoubtsItsAnswers) {
   shell("mkdir -p data/{sample,secret/g1,invalid_input}; echo junk > data/invalid_input/1.in");
   file("data/secret/g1/1.in", contents(sample));

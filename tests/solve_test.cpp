@@ -178,6 +178,7 @@ void expect_stopped(const Show& show, const Options& options, Status status) {
 TEST(Limits, EachStopsAHardShowWithAValidPlan) {
   expect_stopped(hard_show(), {.time_limit = std::chrono::milliseconds(20)}, Status::time_limit);
   expect_stopped(hard_show(), {.memory_limit_mib = 1}, Status::memory_limit);
+#ifdef __cpp_lib_jthread
   std::stop_source stop;
   const auto on_progress = [&](const Progress& progress) {
     EXPECT_LT(progress.score, progress.bound);
@@ -185,6 +186,7 @@ TEST(Limits, EachStopsAHardShowWithAValidPlan) {
   };
   expect_stopped(hard_show(), {.stop_token = stop.get_token(), .on_progress = on_progress},
                  Status::interrupted);
+#endif
 }
 
 TEST(Limits, PassOnWhatTheCallbackThrows) {

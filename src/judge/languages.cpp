@@ -32,9 +32,9 @@ class Workshop {
     return (runner_.folder() / name).string();
   }
 
-  // With TMPDIR in the folder, a tool that is killed leaves nothing elsewhere.
+  // With its temporary files in the folder, a tool that is killed leaves nothing elsewhere.
   Run use(const Arguments& command, const std::string& folder = "") {
-    return runner_.run({command, tool_limits, folder, {"TMPDIR=" + path()}});
+    return runner_.run({command, tool_limits, folder, {"TMPDIR=" + path(), "TMP=" + path()}});
   }
 
   // What a tool prints, if it is installed and works.

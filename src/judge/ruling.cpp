@@ -39,10 +39,10 @@ std::string message_at(std::string_view errors, std::size_t start) {
 // The user's innermost line. A Python traceback ends with it; the others start with it.
 std::optional<std::string> place_of_crash(std::string_view errors, std::size_t start,
                                           const std::string& name) {
-  const std::string python = name + "\", line ";
+  const std::string traceback = name + "\", line ";
   const std::string others = std::filesystem::path(name).filename().string() + ':';
-  std::size_t place = errors.rfind(python);
-  std::size_t length = python.size();
+  std::size_t place = errors.rfind(traceback);
+  std::size_t length = traceback.size();
   if (place == nowhere) {
     place = errors.find(others, errors.substr(0, start).rfind('\n') + 1);
     length = others.size();
@@ -83,7 +83,7 @@ Ruling rule_on(const generator::Test& test, const Run& run, const Program& progr
               fmt::format("it used more than {:g} s of CPU time", limits.seconds)};
     case Ending::wall_limit:
       return {Verdict::time_limit,
-              fmt::format("it slept or waited past the wall-clock limit of {:g} s",
+              fmt::format("it passed the wall-clock limit of {:g} s, as by sleeping or waiting",
                           limits.wall_seconds())};
     case Ending::memory_limit:
       return {Verdict::memory_limit, fmt::format("it used more than {} MiB", program.memory_mib)};

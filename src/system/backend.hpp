@@ -11,6 +11,10 @@ namespace magishow {
 
 Input open_to_read(const std::string& path, const std::string& name);
 
+// For a file that a new one cannot replace. `put` writes from its start, and cuts it only at the
+// end, so that a failure finds room to put the old contents back.
+void overwrite(const std::filesystem::path& path, std::string_view text, const Sink& put);
+
 // Of all a program's processes together.
 struct Usage {
   double cpu_seconds = 0;

@@ -40,6 +40,16 @@ std::string read_up_to(const Source& source, std::size_t limit) {
   return text;
 }
 
+void overwrite(const std::filesystem::path& path, std::string_view text, const Sink& put) {
+  const std::string old = read_up_to(open_input(path.string()).source, std::string::npos);
+  try {
+    put(text);
+  } catch (...) {
+    put(old);
+    throw;
+  }
+}
+
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;
   remove_all(path_, ignored);

@@ -5,7 +5,8 @@ namespace magishow {
 
 enum class Isa { portable, avx2, avx512 };
 
-#ifdef __x86_64__
+// On Windows, GCC spills wide vectors to a stack that it has not aligned for them.
+#if defined(__x86_64__) && !defined(_WIN32)
 
 inline Isa best_isa() {
   if (__builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw") &&

@@ -83,22 +83,6 @@ bool replace(const fs::path& target, const Facts* old, std::string_view text,
   return replaced;
 }
 
-// The file is cut only at the end, so that a failure finds room to put the old contents back.
-void overwrite(const Descriptor& file, std::string_view text, const fs::path& name) {
-  const auto put = [&](std::string_view contents) {
-    lseek(file.get(), 0, SEEK_SET);
-    write_through(file, contents, name);
-    require_written(ftruncate(file.get(), static_cast<off_t>(contents.size())) == 0, name);
-  };
-  const std::string old = read_up_to(open_input(name).source, std::string::npos);
-  try {
-    put(text);
-  } catch (...) {
-    put(old);
-    throw;
-  }
-}
-
 // Makes a folder in `parent`, and returns the reason why that will not do, if there is one.
 std::optional<std::string> make_folder_for_programs(const std::string& parent, fs::path& folder) {
   std::string name = parent + "/magishow-XXXXXX";
@@ -141,8 +125,12 @@ void write_file(const fs::path& path, std::string_view text) {
   require_written(!exists || file.get() >= 0, path);
   if (exists && !S_ISREG(facts.st_mode)) return write_all(file.get(), text, path);
   const CatchInterrupts until_whole;
-  if (facts.st_nlink > 1 || !replace(target, exists ? &facts : nullptr, text, path))
-    overwrite(file, text, path);
+  if (facts.st_nlink <= 1 && replace(target, exists ? &facts : nullptr, text, path)) return;
+  overwrite(path, text, [&](std::string_view contents) {
+    lseek(file.get(), 0, SEEK_SET);
+    write_through(file, contents, path);
+    require_written(ftruncate(file.get(), static_cast<off_t>(contents.size())) == 0, path);
+  });
 }
 
 TemporaryFolder::TemporaryFolder() {

@@ -1,0 +1,71 @@
+#!/usr/bin/env bash
+# usage: windows_test.sh LINUX_COMMAND WINDOWS_COMMAND    Runs the second under Wine, beside the first.
+set -euo pipefail
+root=$PWD
+linux=$(realpath "$1")
+scratch=$(mktemp -d)
+export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
+cp "$2" "$scratch/magishow.exe"
+cd "$scratch"
+x86_64-w64-mingw32-g++-posix -std=c++20 -static -Wall -Wextra -Werror "$root/tests/windows_program.cpp" -o trial.exe
+mkdir wine && wineserver --persistent && wineboot --init >/dev/null 2>&1
+
+windows() { wine magishow.exe "$@"; }
+same() { cmp <("$linux" "$@") <(windows "$@"); }
+# usage: says TEXT ARGUMENT...
+says() { grep -F -- "$1" < <(windows "${@:2}" 2>&1); }
+judged() { says "$1" judge --data one --shrink-time 0 --time-limit 0.2 -- trial.exe "${@:2}"; }
+running() { pgrep -f '^trial.exe' >/dev/null; }
+within_a_minute() {
+  for _ in {1..600}; do "$@" && return || sleep 0.1; done
+  return 1
+}
+not() { ! "$@"; }
+
+echo "== only the system's DLLs"
+diff /dev/null <(x86_64-w64-mingw32-objdump -p magishow.exe | grep 'DLL Name' | grep -iv 'kernel32\|msvcrt\|shell32')
+
+echo "== the same bytes"
+for show in "$root"/examples/*.in "$root"/../shared/data/{official,cliffs}/*.in; do
+  [[ ! -e $show ]] || same "$show"
+done
+same generate -n 1000000 -k 25000000001 --kind weak
+"$linux" generate -n 1000000 -k 25000000001 --kind weak >million.in
+same million.in
+cmp <("$linux" <million.in) <(windows < <(cat million.in))
+"$linux" generate --suite linux-suite && windows generate --suite windows-suite
+diff --recursive linux-suite windows-suite
+same pack --json --capacity 11 "$root/examples/camping.csv"
+
+echo "== files"
+mkdir one
+name='one/trolleri på väg 🐇.in'
+cp "$root/examples/sample.in" "$name"
+same validate "$name"
+same explain "$name" --svg -
+says 'cannot read på.in: no such file' på.in
+echo old >bild-ö.svg
+windows explain "$name" --svg bild-ö.svg >/dev/null
+cmp bild-ö.svg <("$linux" explain "$name" --svg - 2>/dev/null)
+says accepted check "$name" - <<<'5 0 2 0 2'
+
+echo "== the judge"
+says 'Total: 100/100' judge -- ./magishow.exe
+judged 'wrong answer: the best score is 5' wrong
+judged 'access violation' crashing
+judged 'stack overflow' recursing
+# shellcheck disable=SC1003  # The backslashes are meant.
+judged '<a b><><c\"d\\><e f\><*>' echoing 'a b' '' 'c\"d\\' 'e f\' '*'
+judged 'time limit: ' forking
+within_a_minute not running
+says 'install g++' judge --data one "$root/contest/magic.cpp"
+says 'install Python' judge --data one "$root/contest/magic.py"
+says 'install a JDK' judge --data one "$root/contest/magic.java"
+
+echo "== nothing outlives a judge that is killed"
+wine magishow.exe judge --data one --time-limit 100 -- trial.exe forking &
+within_a_minute running
+kill -KILL $!
+within_a_minute not running
+echo "The Windows command passed."

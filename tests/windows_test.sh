@@ -15,7 +15,7 @@ windows() { wine magishow.exe "$@"; }
 same() { cmp <("$linux" "$@") <(windows "$@"); }
 # usage: says TEXT ARGUMENT...
 says() { grep -F -- "$1" < <(windows "${@:2}" 2>&1); }
-judged() { says "$1" judge --data one --shrink-time 0 --time-limit 0.2 -- trial.exe "${@:2}"; }
+judged() { says "$1" judge --data små --shrink-time 0 --time-limit 0.2 -- trial.exe "${@:2}"; }
 running() { pgrep -f '^trial.exe' >/dev/null; }
 within_a_minute() {
   for _ in {1..600}; do "$@" && return || sleep 0.1; done
@@ -34,13 +34,13 @@ same generate -n 1000000 -k 25000000001 --kind weak
 "$linux" generate -n 1000000 -k 25000000001 --kind weak >million.in
 same million.in
 cmp <("$linux" <million.in) <(windows < <(cat million.in))
-"$linux" generate --suite linux-suite && windows generate --suite windows-suite
-diff --recursive linux-suite windows-suite
+"$linux" generate --suite linux-suite && windows generate --suite svit-ä
+diff --recursive linux-suite svit-ä
 same pack --json --capacity 11 "$root/examples/camping.csv"
 
 echo "== files"
-mkdir one
-name='one/trolleri på väg 🐇.in'
+mkdir små
+name='små/trolleri på väg 🐇.in'
 cp "$root/examples/sample.in" "$name"
 same validate "$name"
 same explain "$name" --svg -
@@ -48,23 +48,29 @@ says 'cannot read på.in: no such file' på.in
 echo old >bild-ö.svg
 windows explain "$name" --svg bild-ö.svg >/dev/null
 cmp bild-ö.svg <("$linux" explain "$name" --svg - 2>/dev/null)
+says 'one of the files to read' explain "$name" --svg "$name"
 says accepted check "$name" - <<<'5 0 2 0 2'
+echo 5 >rätt.ans
+windows check --kattis "$name" rätt.ans små <<<'5 0 2 0 2' || (($? == 42))
+grep accepted små/judgemessage.txt
 
 echo "== the judge"
 says 'Total: 100/100' judge -- ./magishow.exe
 judged 'wrong answer: the best score is 5' wrong
 judged 'access violation' crashing
-judged 'stack overflow' recursing
+judged 'stack overflow' overflowing
 # shellcheck disable=SC1003  # The backslashes are meant.
 judged '<a b><><c\"d\\><e f\><*>' echoing 'a b' '' 'c\"d\\' 'e f\' '*'
 judged 'time limit: ' forking
 within_a_minute not running
-says 'install g++' judge --data one "$root/contest/magic.cpp"
-says 'install Python' judge --data one "$root/contest/magic.py"
-says 'install a JDK' judge --data one "$root/contest/magic.java"
+says 'Total: 0/100' judge --data små --save fel-å.in -- trial.exe wrong
+"$linux" validate fel-å.in
+says 'install g++' judge --data små "$root/contest/magic.cpp"
+says 'install Python' judge --data små "$root/contest/magic.py"
+says 'install a JDK' judge --data små "$root/contest/magic.java"
 
 echo "== nothing outlives a judge that is killed"
-wine magishow.exe judge --data one --time-limit 100 -- trial.exe forking &
+wine magishow.exe judge --data små --time-limit 100 -- trial.exe forking &
 within_a_minute running
 kill -KILL $!
 within_a_minute not running

@@ -19,7 +19,7 @@ std::string describe(const judge::Ruling& ruling) {
 }
 
 int check_for_kattis(const std::vector<std::string>& files, const SolveLimits& limits) {
-  const std::filesystem::path feedback = files[2];
+  const std::filesystem::path feedback = path_of(files[2]);
   if (!is_directory(feedback)) {
     throw std::runtime_error(files[2] + " is not a folder; expected INPUT ANSWER FEEDBACK_DIR");
   }

@@ -47,8 +47,8 @@ int run_explain(const Invocation& call) {
   const Solution best = limits.solve(show);
   if (svg) {
     const std::string name =
-        file.value_or("-") == "-" ? "the show" : std::filesystem::path(*file).filename().string();
-    write_file(*svg,
+        file.value_or("-") == "-" ? "the show" : path_of(*file).filename().string();
+    write_file(path_of(*svg),
                report::draw_picture(report::explain(show, best, own, report::short_list), name));
   }
   const report::Explanation facts =

@@ -44,7 +44,7 @@ int run_generate(const Invocation& call) {
     const std::vector<generator::Test> tests = generator::built_in_suite();
     {
       const CatchInterrupts to_clean_up;
-      judge::write_tests(tests, *suite);
+      judge::write_tests(tests, path_of(*suite));
     }
     say(fmt::format("wrote {} tests to {}", tests.size(), *suite));
     return exit_success;

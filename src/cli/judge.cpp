@@ -85,7 +85,8 @@ Judgement carry_out(const Request& request) {
   StatusLine status;
   std::vector<Runner> runners(request.jobs ? static_cast<std::size_t>(*request.jobs)
                                            : usable_cores());
-  const auto tests = request.data ? judge::read_tests(*request.data) : generator::built_in_suite();
+  const auto tests =
+      request.data ? judge::read_tests(path_of(*request.data)) : generator::built_in_suite();
   judge::Program program = {{request.command, request.order.limits},
                             request.order.limits.memory_mib};
   try {
@@ -105,7 +106,7 @@ Judgement carry_out(const Request& request) {
 
 void take_source(const std::string& name, Request& request, const Invocation& call) {
   const Input input = open_input(name);
-  request.language = judge::language_of(name);
+  request.language = judge::language_of(path_of(name));
   if (request.language == nullptr) {
     call.misuse(
         name +
@@ -156,7 +157,8 @@ int run_judge(const Invocation& call) {
   const Judgement judgement = carry_out(request);
   stop_if_interrupted();
   json ? print_json(judgement) : report_beside(save)(describe(judgement));
-  if (save && judgement.failure) write_file(*save, show_text(judgement.failure->test.show));
+  if (save && judgement.failure)
+    write_file(path_of(*save), show_text(judgement.failure->test.show));
   return judgement.points == 100 ? exit_success : exit_negative;
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
@@ -36,13 +35,12 @@ void refuse_mistyped_command(const std::vector<std::string>& arguments) {
   for (const Command* command : commands) names.emplace_back(command->name);
   std::error_code ignored;
   for (const std::string& word : arguments) {
-    if (std::ranges::count(names, word) > 0 && !std::filesystem::exists(word, ignored)) {
+    if (std::ranges::count(names, word) > 0 && !exists(path_of(word), ignored)) {
       throw std::runtime_error(fmt::format("the command comes first: magishow {} ...", word));
     }
   }
   const std::string& word = arguments.front();
-  if (word.find_first_of("-./") != std::string::npos || std::filesystem::exists(word, ignored))
-    return;
+  if (word.find_first_of("-./\\") != std::string::npos || exists(path_of(word), ignored)) return;
   const auto meant = likely_meant(word, names);
   throw std::runtime_error(
       fmt::format("'{}' is neither a command nor a file{}; see 'magishow --help'", word,

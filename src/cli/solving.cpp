@@ -16,7 +16,7 @@ namespace {
 
 bool holds_show(const std::string& file) {
   try {
-    return std::filesystem::is_regular_file(file) && !read_show(open_input(file)).rounds.empty();
+    return is_regular_file(path_of(file)) && !read_show(open_input(file)).rounds.empty();
   } catch (const std::exception&) {
     return false;
   }
@@ -124,8 +124,8 @@ void protect(const std::optional<std::string>& target,
              const std::vector<std::optional<std::string>>& sources) {
   for (const std::optional<std::string>& source : sources) {
     std::error_code missing;
-    if (target && source && target != "-" && std::filesystem::is_regular_file(*target, missing) &&
-        std::filesystem::equivalent(*target, *source, missing)) {
+    if (target && source && target != "-" && is_regular_file(path_of(*target), missing) &&
+        equivalent(path_of(*target), path_of(*source), missing)) {
       throw std::runtime_error(*target +
                                " is one of the files to read; name another file to write");
     }

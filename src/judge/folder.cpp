@@ -82,8 +82,8 @@ void write_tests(const std::vector<Test>& tests, const fs::path& folder) {
     }
   };
   for (const Test& test : tests) {
-    want(folder / (test.name + ".in"), show_text(test.show));
-    want(folder / (test.name + ".ans"), answer_text(test.best));
+    want(folder / path_of(test.name + ".in"), show_text(test.show));
+    want(folder / path_of(test.name + ".ans"), answer_text(test.best));
   }
   std::error_code error;
   try {

@@ -18,13 +18,14 @@ using generator::Test;
 Trial try_test(const Test& test, const Program& program, Runner& runner) {
   static std::atomic<std::size_t> runs = 0;
   Job job = program.job;
+  const std::filesystem::path folder = runner.folder() / path_of(fmt::format("run-{}", ++runs));
   if (program.source) {
-    job.folder = (runner.folder() / fmt::format("run-{}", ++runs)).string();
-    std::filesystem::create_directory(job.folder);
+    create_directory(folder);
+    job.folder = folder.string();
   }
   Run run = runner.run(job, show_text(test.show));
   std::error_code ignored;
-  if (program.source) std::filesystem::remove_all(job.folder, ignored);
+  if (program.source) remove_all(folder, ignored);
   run.errors = renamed(std::move(run.errors), program);
   return {rule_on(test, run, program), std::move(run)};
 }

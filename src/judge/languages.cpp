@@ -22,14 +22,17 @@ Arguments operator+(Arguments first, const Arguments& second) {
 class Workshop {
  public:
   explicit Workshop(Runner& runner) : runner_(runner) {
-    for (const auto& [name, text] : grader_files) {
-      create_directories((runner.folder() / name).parent_path());
-      write_file(path(name), text);
-    }
+    for (const auto& [name, text] : grader_files) write(name, text);
+  }
+
+  void write(std::string_view name, std::string_view text) const {
+    const std::filesystem::path file = runner_.folder() / path_of(name);
+    create_directories(file.parent_path());
+    write_file(file, text);
   }
 
   [[nodiscard]] std::string path(std::string_view name = ".") const {
-    return (runner_.folder() / name).string();
+    return (runner_.folder() / path_of(name)).string();
   }
 
   // With its temporary files in the folder, a tool that is killed leaves nothing elsewhere.
@@ -70,7 +73,7 @@ std::optional<std::string> value_after(std::string_view label,
 }
 
 bool links_anything(const Arguments& compiler, Workshop& shop) {
-  write_file(shop.path("empty.cpp"), "int main() {}\n");
+  shop.write("empty.cpp", "int main() {}\n");
   return shop.use(compiler + Arguments{shop.path("empty.cpp"), "-o", shop.path("empty")})
       .succeeded();
 }
@@ -146,7 +149,7 @@ Program build_python(const Order& order, Runner& runner) {
                      order.limits.memory_mib,
                      order.source,
                      shop.path("magic.py")};
-  write_file(program.alias, order.source.text);
+  shop.write("magic.py", order.source.text);
   require_built(shop.use(start + Arguments{"-m", "py_compile", program.alias}, shop.path()),
                 program);
   return program;
@@ -164,7 +167,7 @@ Program build_java(const Order& order, Runner& runner) {
   constexpr std::int64_t machine_mib = 512;
   const std::int64_t heap_mib = std::max<std::int64_t>(order.limits.memory_mib, 8);
   Program program = {
-      {{(std::filesystem::path(*home) / "bin" / "java").string(), fmt::format("-Xmx{}m", heap_mib),
+      {{(path_of(*home) / "bin" / "java").string(), fmt::format("-Xmx{}m", heap_mib),
         fmt::format("-Xss{}m", std::min<std::int64_t>(heap_mib, 256)), "-XX:+UseSerialGC",
         "-XX:-UsePerfData", "-XX:MaxJavaStackTraceDepth=100", "-cp", shop.path(), "MagicGrader"},
        order.limits},
@@ -172,7 +175,7 @@ Program build_java(const Order& order, Runner& runner) {
       order.source,
       "magic.java"};
   program.job.limits.memory_mib += machine_mib;
-  write_file(shop.path(program.alias), order.source.text);
+  shop.write(program.alias, order.source.text);
   require_built(shop.use({"javac", "-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8",
                           "-XDstringConcat=inline", "-cp", ".", "-d", ".", program.alias,
                           "MagicGrader.java", "grader/lib.java"},

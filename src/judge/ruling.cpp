@@ -40,7 +40,7 @@ std::string message_at(std::string_view errors, std::size_t start) {
 std::optional<std::string> place_of_crash(std::string_view errors, std::size_t start,
                                           const std::string& name) {
   const std::string traceback = name + "\", line ";
-  const std::string others = std::filesystem::path(name).filename().string() + ':';
+  const std::string others = path_of(name).filename().string() + ':';
   std::size_t place = errors.rfind(traceback);
   std::size_t length = traceback.size();
   if (place == nowhere) {

@@ -36,8 +36,7 @@ bool has_stray_text(std::string_view output, std::int64_t best) {
 std::string slip_in_compiling(std::string_view errors) {
   if (errors.find("'bits/stdc++.h' file not found") == std::string_view::npos) return "";
   return "This compiler has no bits/stdc++.h, which is GCC's own. Include the standard headers "
-         "that "
-         "you use, or name a GCC in CXX.\n";
+         "that you use, or name a GCC in CXX.\n";
 }
 
 std::string slip_in_linking(std::string_view source) {

@@ -9,7 +9,7 @@ namespace magishow {
 Input open_input(const std::string& path) {
   if (path == "-") return open_to_read(path, "standard input");
   std::error_code ignored;
-  const std::filesystem::file_type type = std::filesystem::status(path, ignored).type();
+  const std::filesystem::file_type type = status(path_of(path), ignored).type();
   if (type == std::filesystem::file_type::directory) {
     throw std::runtime_error("cannot read " + path + ": it is a folder; name a file in it");
   }

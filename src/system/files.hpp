@@ -13,6 +13,11 @@
 
 namespace magishow {
 
+// On Windows, a path made straight from a string would take each byte for a character.
+inline std::filesystem::path path_of(std::string_view name) {
+  return std::u8string(name.begin(), name.end());
+}
+
 // Fills the front of a buffer and counts the bytes; 0 means the end.
 using Source = std::function<std::size_t(std::span<char>)>;
 using Sink = std::function<void(std::string_view)>;

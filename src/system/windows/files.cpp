@@ -24,7 +24,7 @@ fs::path behind_links(const Handle& file, const fs::path& name) {
 
 // Writes beside the target, and swaps. ReplaceFile keeps the old file's attributes and rights.
 void replace(const fs::path& target, bool exists, std::string_view text, const fs::path& name) {
-  const fs::path draft = fs::path(target) += ".magishow-" + std::to_string(GetCurrentProcessId());
+  const fs::path draft = fs::path(target) += L".magishow-" + std::to_wstring(GetCurrentProcessId());
   try {
     Handle file = open_file(draft, GENERIC_WRITE, CREATE_ALWAYS);
     require_written(file != nullptr, name);
@@ -45,7 +45,7 @@ void replace(const fs::path& target, bool exists, std::string_view text, const f
 
 Input open_to_read(const std::string& path, const std::string& name) {
   const auto file = std::make_shared<Handle>(
-      path == "-" ? owned(nullptr) : open_file(path, GENERIC_READ, OPEN_EXISTING));
+      path == "-" ? owned(nullptr) : open_file(path_of(path), GENERIC_READ, OPEN_EXISTING));
   HANDLE handle = path == "-" ? GetStdHandle(STD_INPUT_HANDLE) : file->get();
   if (handle == nullptr) throw system_failure("cannot read " + name);
   LARGE_INTEGER size{};
@@ -82,8 +82,8 @@ void write_file(const fs::path& path, std::string_view text) {
 TemporaryFolder::TemporaryFolder() {
   const fs::path parent = fs::temp_directory_path();
   for (int number = 0;; ++number) {
-    path_ = parent /
-            ("magishow-" + std::to_string(GetCurrentProcessId()) + '-' + std::to_string(number));
+    path_ = parent / path_of("magishow-" + std::to_string(GetCurrentProcessId()) + '-' +
+                             std::to_string(number));
     if (CreateDirectoryW(path_.c_str(), nullptr) != 0) return;
     if (GetLastError() != ERROR_ALREADY_EXISTS)
       throw system_failure("cannot make a folder in " + parent.string() +

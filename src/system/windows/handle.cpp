@@ -44,13 +44,14 @@ Source source_of(HANDLE handle, std::string name) {
   // A console would wait again after its end of input, so the end is remembered.
   return [handle, name = std::move(name), ended = false](std::span<char> buffer) mutable {
     DWORD count = 0;
-    // On a pipe, reading nothing only means that nothing was written.
+    // On a pipe that is still open, reading nothing only means that nothing was written.
     while (!ended && count == 0) {
       const bool read =
           ReadFile(handle, buffer.data(), part_of(buffer.size()), &count, nullptr) != 0;
       if (!read && !other_end_has_left() && GetLastError() != ERROR_HANDLE_EOF)
         throw system_failure("cannot read " + name);
-      ended = !read || (count == 0 && GetFileType(handle) != FILE_TYPE_PIPE);
+      ended = !read ||
+              (count == 0 && PeekNamedPipe(handle, nullptr, 0, nullptr, nullptr, nullptr) == 0);
     }
     return std::size_t{count};
   };

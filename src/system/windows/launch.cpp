@@ -38,7 +38,7 @@ std::wstring environment_with(const Arguments& additions) {
 
 // Windows would hand such a file to its shell, which has other rules for quoting.
 bool is_batch_file(const std::string& program) {
-  const std::wstring extension = std::filesystem::path(program).extension();
+  const std::wstring extension = path_of(program).extension();
   return _wcsicmp(extension.c_str(), L".bat") == 0 || _wcsicmp(extension.c_str(), L".cmd") == 0;
 }
 

@@ -18,7 +18,10 @@ says() { grep -F -- "$1" < <(windows "${@:2}" 2>&1); }
 judged() { says "$1" judge --data små --shrink-time 0 --time-limit 0.2 -- trial.exe "${@:2}"; }
 running() { pgrep -f '^trial.exe' >/dev/null; }
 within_a_minute() {
-  for _ in {1..600}; do "$@" && return || sleep 0.1; done
+  for _ in {1..600}; do
+    "$@" && return
+    sleep 0.1
+  done
   return 1
 }
 not() { ! "$@"; }

@@ -109,8 +109,7 @@ void Invocation::parse(const std::vector<Parameter>& parameters, const std::stri
   CLI::App app(command.summary, std::string("magishow ") + command.name);
   app.allow_extras()->allow_windows_style_options(false)->get_formatter()->column_width(26);
   app.set_help_flag("-h,--help", "Print this help");
-  // CLI11 would take a positional argument like [a,b] for a list, so it sees those only for the
-  // help.
+  // CLI11 would take a positional argument like [a,b] for a list, so only its help knows of them.
   const Parameter* positional = is_flag(parameters[0].name) ? nullptr : parameters.data();
   for (const Parameter& parameter : std::span(parameters).subspan(positional != nullptr ? 1 : 0)) {
     const auto take = [&](const std::vector<std::string>& words) {

@@ -103,8 +103,10 @@ struct Metered {
   Metered(const Metered<Other>& other) : meter(other.meter) {}
   // NOLINTEND(google-explicit-constructor)
 
+  // NOLINTBEGIN(bugprone-sizeof-expression): some buffers hold pointers.
   T* allocate(std::size_t count) { return static_cast<T*>(meter->allocate(count * sizeof(T))); }
   void deallocate(T* memory, std::size_t count) { meter->release(memory, count * sizeof(T)); }
+  // NOLINTEND(bugprone-sizeof-expression)
   void construct(T* /*element*/) {}
   bool operator==(const Metered&) const = default;
 

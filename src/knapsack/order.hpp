@@ -3,12 +3,18 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <span>
 
 #include "knapsack/meter.hpp"
 #include "knapsack/problem.hpp"
 
 namespace magishow::knapsack {
+
+// Standard libraries differ in the type that std::bit_width returns.
+inline std::size_t bits_in(std::uint64_t value) {
+  return static_cast<std::size_t>(std::bit_width(value));
+}
 
 // A hash (the finaliser of SplitMix64), for choices that no pattern in the input should predict.
 inline std::uint64_t scramble(std::uint64_t value) {

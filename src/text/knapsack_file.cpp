@@ -86,8 +86,8 @@ class CountedList {
   // With a width of 0, pairs are wrapped over any lines.
   void read_items(std::size_t width) {
     const std::size_t first = width > 2 ? 1 : 0;
-    const std::size_t weight = first + (reading_.weight_first ? 0 : 1);
-    const std::size_t profit = first + (reading_.weight_first ? 1 : 0);
+    const auto [weight, profit] =
+        reading_.weight_first ? std::pair(first, first + 1) : std::pair(first + 1, first);
     bool like_a_show = width == 0 && count_ > 0;
     while (builder_.size() < count_) {
       builder_.add_item();
@@ -96,21 +96,24 @@ class CountedList {
         like_a_show = like_a_show &&
                       scanner_.starts_line() == ((2 * builder_.size() - 2 + column) % count_ == 0);
         if (column < first) check_number(word);
-        if (column == weight || column == profit)
-          builder_.set(column == weight ? Quantity::weight : Quantity::profit, word);
+        if (column == weight) builder_.set(Quantity::weight, word);
+        if (column == profit) builder_.set(Quantity::profit, word);
       }
-      if (width == 0 || !builder_.all_whole()) continue;
-      scanner_.take_rows(count_ - builder_.size(), width, " \t,;", [&](const std::int64_t* row) {
-        if (first > 0 && row[0] != first_number_ + static_cast<std::int64_t>(builder_.size()))
-          return false;
-        builder_.add_whole(row[weight], row[profit]);
-        return true;
-      });
+      if (width > 0 && builder_.all_whole()) take_plain_items(width, weight, profit);
     }
     if (like_a_show)
       scanner_.fail_here(fmt::format(
           "two lines of {} numbers do not look like pairs; expected a line for each item", count_));
     if (width > 0 && scanner_.words_left_on_line() > 0 && scanner_.next_word()) fail_row(width);
+  }
+
+  void take_plain_items(std::size_t width, std::size_t weight, std::size_t profit) {
+    scanner_.take_rows(count_ - builder_.size(), width, " \t,;", [&](const std::int64_t* row) {
+      if (width > 2 && row[0] != first_number_ + static_cast<std::int64_t>(builder_.size()))
+        return false;
+      builder_.add_whole(row[weight], row[profit]);
+      return true;
+    });
   }
 
   std::string_view next_of_item(std::size_t width, std::size_t column) {

@@ -106,6 +106,19 @@ inline const char* read_plain_digits(const char* start, std::int64_t& value) {
   return end;
 }
 
+// Returns the row's end, or null. A number like 000 may follow a thousands separator.
+inline const char* read_plain_row(const char* next, const std::array<bool, 256>& separates,
+                                  std::span<std::int64_t> row) {
+  for (std::int64_t& number : row) {
+    const char* const end = read_plain_digits(next, number);
+    const bool last = &number == &row.back();
+    if (end == next || (*next == '0' && end > next + 1)) return nullptr;
+    if (last ? !ends_line(*end) : !separates[static_cast<unsigned char>(*end)]) return nullptr;
+    next = end + (last ? 0 : 1);
+  }
+  return next;
+}
+
 template <class Take>
 void Scanner::take_plain(std::size_t count, Take take) {
   const std::string_view text = ahead(longest_word);
@@ -132,24 +145,13 @@ void Scanner::take_rows(std::size_t count, std::size_t width, std::string_view s
   if (text.size() < longest_word) return;
   std::array<bool, 256> separates{};
   for (const char separator : separators) separates[static_cast<unsigned char>(separator)] = true;
-  // Returns the row's end, or null. A number like 000 may follow a thousands separator.
-  const auto read_row = [&](const char* next, std::int64_t* row) -> const char* {
-    for (std::size_t column = 0; column < width; ++column) {
-      const char* const end = read_plain_digits(next, row[column]);
-      const bool last = column + 1 == width;
-      if (end == next || (*next == '0' && end > next + 1)) return nullptr;
-      if (last ? !ends_line(*end) : !separates[static_cast<unsigned char>(*end)]) return nullptr;
-      next = end + (last ? 0 : 1);
-    }
-    return next;
-  };
   const char* next = text.data();
   const char* line_start = nullptr;
   for (const char* const last = &text.back() - 16 * widest_row;
        count > 0 && next < last && ends_line(*next); --count) {
     const char* const start = next + (next[0] == '\r' && next[1] == '\n' ? 2 : 1);
     std::array<std::int64_t, widest_row> row{};
-    const char* const end = read_row(start, row.data());
+    const char* const end = read_plain_row(start, separates, std::span(row).first(width));
     if (end == nullptr || !take(row.data())) break;
     line_start = start;
     next = end;

@@ -24,7 +24,15 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-// The separator ' ' stands for any run of spaces. Returns false if a quoted cell is still open.
+// The separator ' ' stands for any run of spaces.
+std::size_t next_separator(std::string_view line, char separator, std::size_t place) {
+  while (separator == ' ' && place < line.size() && space_length(line.substr(place)) == 0)
+    place += std::max<std::size_t>(utf8_length(line.substr(place)), 1);
+  while (separator != ' ' && place < line.size() && line[place] != separator) ++place;
+  return place;
+}
+
+// Returns false if a quoted cell is still open.
 bool split_cells(std::string_view line, char separator, Cells& cells) {
   cells.clear();
   for (;;) {
@@ -36,9 +44,7 @@ bool split_cells(std::string_view line, char separator, Cells& cells) {
       end = line.find('"', end + 1) + 1;
       if (end == 0) return false;
     }
-    while (separator == ' ' && end < line.size() && space_length(line.substr(end)) == 0)
-      end += std::max<std::size_t>(utf8_length(line.substr(end)), 1);
-    while (separator != ' ' && end < line.size() && line[end] != separator) ++end;
+    end = next_separator(line, separator, end);
     const std::string_view cell = trimmed(line.substr(0, end));
     const bool quoted = cell.size() >= 2 && cell.front() == '"' && cell.back() == '"';
     cells.push_back(quoted ? trimmed(cell.substr(1, cell.size() - 2)) : cell);

@@ -1,6 +1,6 @@
-// Finds the greedy packing without sorting. A sample tells roughly where the break
-// item lies, one pass collects that window, and a quickselect ends the
-// job. The pass counts exactly, so a misleading sample only costs another pass. Expected O(n).
+// Finds the greedy packing without sorting. A sample tells roughly where the break item lies, one
+// pass collects that window, and a quickselect ends the job. The pass counts exactly, so a
+// misleading sample only costs another pass. Expected O(n).
 #pragma once
 
 #include <cmath>
@@ -34,7 +34,7 @@ struct Sample {
 
 // About 4 n^(1/4), and a power of two.
 inline std::size_t stride_for(const Problem& problem) {
-  return std::size_t{4} << std::bit_width(problem.size) / 4;
+  return std::size_t{4} << bits_in(problem.size) / 4;
 }
 
 // One item from each stretch, standing for the whole stretch.
@@ -81,8 +81,7 @@ inline Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> mark
   Sample sample = sampled ? draw_sample(problem) : Sample{};
   // The more a second pass would cost, the more standard deviations the window allows for.
   const auto deviation = static_cast<std::size_t>(std::sqrt(static_cast<double>(sample.before)));
-  const std::size_t usual_margin =
-      deviation * std::bit_width(problem.size) / size_bits_per_deviation + 2;
+  const std::size_t usual_margin = deviation * bits_in(problem.size) / size_bits_per_deviation + 2;
   for (std::size_t margin = use.forced ? 1 : usual_margin;; margin *= 4) {
     const auto [first, end] = window_edges(sample, margin);
     Greedy greedy = {.sampled = sampled};

@@ -42,29 +42,11 @@ class Minimiser {
     }
   }
 
-  // Moves the price until it has passed the minimum, and then cuts with tangents. Stops early at a
-  // bound below `enough`, as an extreme shift suits only the very flips that it was chosen from.
   Shift find(double price, Weight extra, double enough) {
     const std::size_t count = greedy_count_ + static_cast<std::size_t>(extra);
     const double sign = extra == 0 ? 1 : -1;
-    Tangent best = {0, 0, sign * max_shift, 0};
-    if (count > 0 && count <= items_.size()) {
-      Tangent low = best = tangent(price, count);
-      Tangent high = best;
-      double factor = 2;
-      for (int tries = 0; tries < most_tangents && best.slope != 0 && best.bound >= enough;
-           ++tries) {
-        const bool bracketed = low.slope < 0 && high.slope > 0;
-        if (!bracketed && factor > farthest_factor) break;
-        price = bracketed ? (low.intercept - high.intercept) / (high.slope - low.slope)
-                          : price * (best.slope < 0 ? factor : 1 / factor);
-        factor *= bracketed ? 1 : factor;
-        if (!(price > 0)) break;
-        best = tangent(price, count);
-        if (bracketed && best.bound < low.intercept + price * low.slope + 0.25) break;
-        (best.slope < 0 ? low : high) = best;
-      }
-    }
+    const Tangent best = count > 0 && count <= items_.size() ? descend(price, count, enough)
+                                                             : Tangent{0, 0, sign * max_shift, 0};
     return {std::llround(sign * std::clamp(sign * best.shift, 0.0, max_shift)), extra, best.bound};
   }
 
@@ -79,6 +61,27 @@ class Minimiser {
     double shift;
     double bound;
   };
+
+  // Moves the price until it has passed the minimum, and then cuts with tangents. Stops early at a
+  // bound below `enough`, as an extreme shift suits only the very flips that it was chosen from.
+  Tangent descend(double price, std::size_t count, double enough) {
+    Tangent best = tangent(price, count);
+    Tangent low = best;
+    Tangent high = best;
+    double factor = 2;
+    for (int tries = 0; tries < most_tangents && best.slope != 0 && best.bound >= enough; ++tries) {
+      const bool bracketed = low.slope < 0 && high.slope > 0;
+      if (!bracketed && factor > farthest_factor) break;
+      price = bracketed ? (low.intercept - high.intercept) / (high.slope - low.slope)
+                        : price * (best.slope < 0 ? factor : 1 / factor);
+      factor *= bracketed ? 1 : factor;
+      if (!(price > 0)) break;
+      best = tangent(price, count);
+      if (bracketed && best.bound < low.intercept + price * low.slope + 0.25) break;
+      (best.slope < 0 ? low : high) = best;
+    }
+    return best;
+  }
 
   Tangent tangent(double price, std::size_t count) {
     meter_.spend(2 * items_.size());

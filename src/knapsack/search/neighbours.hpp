@@ -14,8 +14,7 @@ namespace magishow::knapsack {
 inline constexpr std::size_t first_front_size = 32;
 inline constexpr std::size_t growth_percent = 25;
 inline constexpr std::size_t most_reopened = 128;
-inline constexpr std::size_t most_shortfall =
-    1024;  // How many times smaller than wanted a front may stay.
+inline constexpr std::size_t most_shortfall = 1024;  // A front may stay this many times too small.
 
 class Neighbours : public Search {
  public:
@@ -63,8 +62,7 @@ class Neighbours : public Search {
 
   // Draws from the flips nearest the price, as many as chance says, and from those that are made.
   void reopen(std::array<Front, 2>& fronts) {
-    const std::size_t reach = std::size_t{16}
-                              << scramble(++draws_) % std::bit_width(core_.size() / 8 + 1);
+    const std::size_t reach = std::size_t{16} << scramble(++draws_) % bits_in(core_.size() / 8 + 1);
     reopened_.clear();
     for (std::size_t turn = 0; turn < most_reopened && fronts[1].states.size() < front_size_;
          ++turn) {

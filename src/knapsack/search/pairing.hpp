@@ -8,8 +8,7 @@
 
 namespace magishow::knapsack {
 
-inline constexpr std::size_t max_near =
-    40;  // No budget reaches a front of more flips that all differ.
+inline constexpr std::size_t max_near = 40;  // No budget reaches a front of more different flips.
 
 // Among about `budget` flips spread over `to_come`, the one that loses least in each of `slots`
 // equal ranges of weight, lightest first. Making no flip counts as one of them.

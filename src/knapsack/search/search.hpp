@@ -1,4 +1,4 @@
-// The searches of a core. Each is the fastest on some shows..
+// The searches of a core. Each is the fastest on some shows.
 #pragma once
 
 #include "knapsack/core.hpp"

@@ -90,15 +90,15 @@ std::optional<std::size_t> cores_in_quota(const std::filesystem::path& root) {
     cores = std::min(cores.value_or(paid), paid);
   };
   // Each line is NUMBER:CONTROLLERS:/GROUP. The groups above it count too, in either version.
-  const std::string groups = start_of(root / "proc/self/cgroup");
-  for (std::size_t line = 0, end = 0; (end = groups.find('\n', line)) != std::string::npos;
+  const std::string listing = start_of(root / "proc/self/cgroup");
+  for (std::size_t line = 0, end = 0; (end = listing.find('\n', line)) != std::string::npos;
        line = end + 1) {
-    const std::size_t names = groups.find(':', line) + 1;
-    const std::size_t place = groups.find(':', names);
+    const std::size_t names = listing.find(':', line) + 1;
+    const std::size_t place = listing.find(':', names);
     if (place >= end) continue;
-    std::filesystem::path folder = root / "sys/fs/cgroup" / groups.substr(names, place - names);
+    std::filesystem::path folder = root / "sys/fs/cgroup" / listing.substr(names, place - names);
     for (const auto& part :
-         std::filesystem::path('.' + groups.substr(place + 1, end - place - 1))) {
+         std::filesystem::path('.' + listing.substr(place + 1, end - place - 1))) {
       folder /= part;
       apply(start_of(folder / "cpu.max"));
       apply(start_of(folder / "cpu.cfs_quota_us") + start_of(folder / "cpu.cfs_period_us"));

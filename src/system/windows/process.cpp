@@ -90,6 +90,7 @@ Runner::Runner() { SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
 
 Runner::~Runner() = default;
 
+// NOLINTNEXTLINE(readability-make-member-function-const): on other systems it is not.
 Run Runner::run(const Job& job, std::string_view input) {
   const Handle file = file_holding(input, folder() / "input");
   Watch watch(job.limits);

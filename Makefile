@@ -9,7 +9,7 @@ export FILE
 configure = cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(1) >&2
 compile = cmake --build build --parallel $(JOBS) $(1) >&2
 
-.PHONY: all run test bench fuzz windows windows-zip clean
+.PHONY: all run test mistakes bench fuzz windows windows-zip clean
 
 all:
 	@scripts/install-packages build
@@ -19,11 +19,14 @@ all:
 run: all
 	@build/magishow solve "$$FILE"
 
-test:
+# Judging the planted mistakes takes as long as all the other tests.
+test: CHOICE = --exclude-regex Mistake
+mistakes: CHOICE = --tests-regex Mistake
+test mistakes:
 	@scripts/install-packages build test
 	@$(call configure,-DMAGISHOW_TESTS=ON)
 	@$(call compile)
-	@ctest --test-dir build --parallel $(JOBS) --output-on-failure
+	@ctest --test-dir build --parallel $(JOBS) --output-on-failure $(CHOICE)
 
 bench:
 	@scripts/install-packages build test

@@ -34,6 +34,8 @@ if(NOT MAGISHOW_SANITIZE)
     add_test(NAME ${script} COMMAND bash tests/${script}_test.sh ${PROJECT_BINARY_DIR}
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endforeach()
+  set_tests_properties(package PROPERTIES ENVIRONMENT
+                       "CXX=${CMAKE_CXX_COMPILER};CXXFLAGS=${CMAKE_CXX_FLAGS}")
   if(NOT MAGISHOW_INSTALL OR NOT PROJECT_IS_TOP_LEVEL)
     set_tests_properties(package PROPERTIES DISABLED ON)
   endif()

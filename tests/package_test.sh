@@ -29,8 +29,8 @@ prefix/bin/magishow judge prefix/share/doc/magishow/contest/magic.cpp \
   --data prefix/share/doc/magishow/examples
 
 mv prefix moved
-# shellcheck disable=SC2046  # The flags are words.
-c++ -std=c++20 installed/main.cpp -o by-pkg-config \
+# shellcheck disable=SC2046,SC2086  # The flags are words.
+${CXX:-c++} ${CXXFLAGS:-} -std=c++20 installed/main.cpp -o by-pkg-config \
   $(pkg-config --cflags --libs "$(find moved -name magishow.pc)")
 diff <(./by-pkg-config) <(readme_block text)
 

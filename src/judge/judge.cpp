@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <future>
+#include <list>
 #include <mutex>
 
 #include "judge/shrink.hpp"
 #include "solve/interruptible.hpp"
+#include "system/threads.hpp"
 #include "text/writer.hpp"
 
 namespace magishow::judge {
@@ -62,10 +63,10 @@ class Scoreboard {
   void run_all(const Judging& judging) {
     do {
       next_ = 0;
-      std::vector<std::future<void>> workers;
+      std::list<SecondThread<std::function<void()>>> workers;
       for (Runner& runner : judging.runners)
-        workers.push_back(std::async(std::launch::async, [&] { work(judging, runner); }));
-      for (std::future<void>& worker : workers) worker.get();
+        workers.emplace_back([&] { work(judging, runner); }, true);
+      for (auto& worker : workers) worker.finish([] {});
     } while (confirm_next(judging));
   }
 

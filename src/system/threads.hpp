@@ -2,20 +2,30 @@
 
 #include <cstddef>
 #include <future>
+#include <thread>
 
 namespace magishow {
 
 // Runs a task beside the caller's. If no thread is wanted or can be started, it runs in `finish`.
-// The destructor waits for a task that has started.
+// The destructor waits for a task that has started. (The std::async of libc++ hangs where no thread
+// can be started.)
 template <class Task>
 class SecondThread {
  public:
   SecondThread(Task task, bool wanted) : task_(task) {
+    if (!wanted) return;
     try {
-      if (wanted) running_ = std::async(std::launch::async, task);
+      std::packaged_task<void()> packaged(task);
+      running_ = packaged.get_future();
+      thread_ = std::thread(std::move(packaged));
     } catch (const std::exception&) {
       running_ = {};
     }
+  }
+  SecondThread(const SecondThread&) = delete;
+  SecondThread& operator=(const SecondThread&) = delete;
+  ~SecondThread() {
+    if (thread_.joinable()) thread_.join();
   }
 
   // Calls `meanwhile` every few milliseconds until the task has ended, and throws what that threw.
@@ -30,6 +40,7 @@ class SecondThread {
  private:
   Task task_;
   std::future<void> running_;
+  std::thread thread_;
 };
 
 inline constexpr std::size_t worth_a_thread = 100'000;  // Elements.

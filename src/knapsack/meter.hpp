@@ -49,6 +49,13 @@ class Meter {
     }
   }
 
+  // For a loop of its own: spends, and returns, as much of `count` as may go before the next poll.
+  std::ptrdiff_t next_chunk(std::ptrdiff_t count) {
+    count = std::min<std::ptrdiff_t>(count, chunk);
+    spend(static_cast<Work>(count));
+    return count;
+  }
+
   [[nodiscard]] Work work() const { return work_; }
 
   // Throws std::bad_alloc at the limit.

@@ -37,7 +37,10 @@ inline Wide surplus(const Item& item, const Item& other) {
 }
 
 // The greedy order: by profit per weight, and by id among equals.
-inline bool denser(const Item& a, const Item& b) { return surplus(a, b) >= Wide{a.id >= b.id}; }
+template <class Product = Wide>
+bool denser(const Item& a, const Item& b) {
+  return Product{a.profit} * b.weight - Product{a.weight} * b.profit >= Product{a.id >= b.id};
+}
 
 template <class Value>
 using Reader =

@@ -21,7 +21,6 @@ struct Greedy {
 
 inline constexpr Item before_all = {0, 1, 0};
 inline constexpr Item after_all = {1, 0, 0};  // But before the placeholders.
-inline constexpr auto in_order = [](const Item& a, const Item& b) { return denser(a, b); };
 
 // Measured on kplib and the scale shows.
 inline constexpr std::size_t least_to_sample = 128;
@@ -38,14 +37,15 @@ inline std::size_t stride_for(const Problem& problem) {
 }
 
 // One item from each stretch, standing for the whole stretch.
-inline Sample draw_sample(const Problem& problem) {
+Sample draw_sample(const Problem& problem, auto in_order) {
   const std::size_t stride = stride_for(problem);
   Sample sample;
   sample.items.reserve(problem.size / stride + 1);
   for (std::size_t first = 0; first + stride <= problem.size; first += stride) {
-    Item item = {0, 0, static_cast<Id>(first + (scramble(first) & (stride - 1)))};
+    Item& item = sample.items.emplace_back();
+    item.id = static_cast<Id>(first + (scramble(first) & (stride - 1)));
     problem.read(item.id, 1, &item.weight, &item.profit);
-    if (item.profit > 0) sample.items.push_back(item);
+    if (item.profit == 0) sample.items.pop_back();
   }
   if (problem.divisible > 0) sample.items.push_back(problem.whole_divisible());
   const auto weigh = [&](const Item& item) {
@@ -56,7 +56,7 @@ inline Sample draw_sample(const Problem& problem) {
 }
 
 // The sampled items `margin` places before and after the estimate.
-inline std::array<Item, 2> window_edges(Sample& sample, std::size_t margin) {
+std::array<Item, 2> window_edges(Sample& sample, std::size_t margin, auto in_order) {
   const std::span<Item> early = std::span(sample.items).first(sample.before);
   const std::span<Item> late = std::span(sample.items).subspan(sample.before);
   return {margin < early.size() ? select_rank(early, early.size() - margin, in_order) : before_all,
@@ -64,7 +64,7 @@ inline std::array<Item, 2> window_edges(Sample& sample, std::size_t margin) {
 }
 
 // Takes the window's items, in the greedy order, until one does not fit.
-inline void pack_window(Greedy& greedy, std::span<std::uint8_t> marks) {
+void pack_window(Greedy& greedy, std::span<std::uint8_t> marks, auto in_order) {
   greedy.before = select_break(std::span(greedy.window), greedy.price.slack, in_order,
                                [](const Item& item) { return item.weight; });
   for (const Item& item : std::span(greedy.window).first(greedy.before)) {
@@ -75,15 +75,16 @@ inline void pack_window(Greedy& greedy, std::span<std::uint8_t> marks) {
 }
 
 // Overwrites `marks`, which has a place for each item, and marks the packed items as taken.
-inline Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks,
-                            const Techniques& use) {
+template <class Product>
+Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, const Techniques& use) {
+  const auto in_order = [](const Item& a, const Item& b) { return denser<Product>(a, b); };
   const bool sampled = use.sampling && (problem.real > least_to_sample || use.forced);
-  Sample sample = sampled ? draw_sample(problem) : Sample{};
+  Sample sample = sampled ? draw_sample(problem, in_order) : Sample{};
   // The more a second pass would cost, the more standard deviations the window allows for.
   const auto deviation = static_cast<std::size_t>(std::sqrt(static_cast<double>(sample.before)));
   const std::size_t usual_margin = deviation * bits_in(problem.size) / size_bits_per_deviation + 2;
   for (std::size_t margin = use.forced ? 1 : usual_margin;; margin *= 4) {
-    const auto [first, end] = window_edges(sample, margin);
+    const auto [first, end] = window_edges(sample, margin, in_order);
     Greedy greedy = {.sampled = sampled};
     greedy.window.reserve(
         std::min(problem.size, sampled ? 3 * margin * stride_for(problem) : problem.real) + 1);
@@ -100,7 +101,7 @@ inline Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> mark
 
     greedy.profit = early.profit;
     greedy.price = {after_all, problem.capacity - early.weight};
-    pack_window(greedy, marks);
+    pack_window(greedy, marks, in_order);
     if (greedy.before < greedy.window.size()) {
       greedy.price.break_item = greedy.window[greedy.before];
       std::erase_if(sample.items, [&](const Item& item) {

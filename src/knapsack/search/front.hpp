@@ -49,10 +49,9 @@ class Front {
     const State* flipped = kept;
     const State* const end = kept + states.size();
     while (kept != end && flipped != end) {
-      const auto count = std::min<std::ptrdiff_t>(end - std::min(kept, flipped), Meter::chunk);
+      const auto count = meter_.next_chunk(end - std::min(kept, flipped));
       const State* const kept_stop = kept + std::min(count, end - kept);
       const State* const flipped_stop = flipped + std::min(count, end - flipped);
-      meter_.spend(static_cast<Work>(count));
       while (kept != kept_stop && flipped != flipped_stop) {
         const State a = *kept;
         const State b = changed(*flipped);

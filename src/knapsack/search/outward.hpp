@@ -51,7 +51,7 @@ class Outward : public Search {
       return true;
     // For the progress reports, and for a search that is stopped; short searches do without.
     if (core_.complete && (spent_ > Meter::chunk || context_.use.forced))
-      best.tighten(undecided_.highest_bound(front_));
+      best.tighten(undecided_.highest_bound(front_, best.target()));
     return false;
   }
 

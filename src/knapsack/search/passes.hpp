@@ -117,7 +117,7 @@ class Passes : public Search {
   void prune_and_thin(Pass& pass, const Buffer<Sum>* opposite, Profit target) {
     std::span<State>& states = pass.front.states;
     const bool choosing = !pass.relaxed && states.size() > limit_;
-    if (choosing) pass.undecided.estimate(pass.front, make_room(bounds_, states.size()));
+    if (choosing) pass.undecided.estimate(pass.front, target, make_room(bounds_, states.size()));
     if (opposite != nullptr) prune_by(*opposite, states, target, choosing);
     if (states.size() > limit_) pass.grain = std::max<Profit>(pass.grain / 2, 1);
     for (; states.size() > limit_; pass.grain += pass.grain / 2 + 1) {

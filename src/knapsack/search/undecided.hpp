@@ -86,17 +86,17 @@ class Undecided {
     State winner{};
     Segment completion{};
     Weight filling = 0;  // The units that the completion adds.
-    sift(front, [&](const State& state, const Segment& segment) {
-      if (segment.surplus_over(target, state) < 0) return false;
-      const Weight room = segment.heaviest - state.weight;
+    sift(front, target, [&](std::span<const State> run, const Segment& segment) {
       const bool of_units = segment.slope.weight == segment.slope.profit &&
                             segment.slope.id == units_.ids[segment.index < 0 ? take_out : put_in];
-      const Weight units = of_units ? std::min(room, segment.slope.weight) : 0;
-      if (state.gain + segment.gain + units >= target && room >= 0) {
+      // Without units to fill the room, the last state of a run gains most.
+      for (const State& state : of_units ? run : run.last(1)) {
+        const Weight room = segment.heaviest - state.weight;
+        const Weight units = of_units ? std::min(room, segment.slope.weight) : 0;
+        if (state.gain + segment.gain + units < target || room < 0) continue;
         target = state.gain + segment.gain + units + 1;
         std::tie(winner, completion, filling) = std::tie(state, segment, units);
       }
-      return true;
     });
     if (target == best.target()) return;
     const Side side = completion.index < 0 ? take_out : put_in;
@@ -110,28 +110,28 @@ class Undecided {
 
   // Only drops, for states that need not be real packings.
   void prune_relaxed(Front& front, Profit target) {
-    sift(front, [=](const State& state, const Segment& segment) {
-      return segment.surplus_over(target, state) >= 0;
+    sift(front, target, [](std::span<const State>, const Segment&) {});
+  }
+
+  // Prunes, and writes the bound of each state, or about that: it is only for choosing among them.
+  void estimate(Front& front, Profit target, Profit* bounds) {
+    sift(front, target, [&](std::span<const State> run, const Segment& segment) {
+      for (const State& state : run) {
+        const double part =
+            static_cast<double>(segment.heaviest - state.weight) * rate(segment.slope);
+        *bounds++ = state.gain + segment.gain + static_cast<Profit>(std::clamp(part, -1e18, 1e18));
+      }
     });
   }
 
-  // The bound of each state, or about that: it is only for choosing among them.
-  void estimate(Front& front, Profit* bounds) {
-    sift(front, [&](const State& state, const Segment& segment) {
-      const double part =
-          static_cast<double>(segment.heaviest - state.weight) * rate(segment.slope);
-      *bounds++ = state.gain + segment.gain + static_cast<Profit>(std::clamp(part, -1e18, 1e18));
-      return true;
-    });
-  }
-
-  [[nodiscard]] Profit highest_bound(Front& front) {
-    Profit highest = -1;
-    sift(front, [&](const State& state, const Segment& segment) {
-      if (const Wide surplus = segment.surplus_over(highest, state);
-          surplus >= segment.slope.weight)
-        highest += static_cast<Profit>(surplus / segment.slope.weight);
-      return true;
+  [[nodiscard]] Profit highest_bound(Front& front, Profit target) {
+    Profit highest = target - 1;
+    sift(front, target, [&](std::span<const State> run, const Segment& segment) {
+      for (const State& state : run) {
+        const Wide surplus = segment.surplus_over(highest, state);
+        if (surplus >= segment.slope.weight)
+          highest += static_cast<Profit>(surplus / segment.slope.weight);
+      }
     });
     return highest;
   }
@@ -177,10 +177,11 @@ class Undecided {
     queue.sorted_end += count;
   }
 
-  // Keeps the states for which `keep(state, segment)` holds. It walks no more segments than
-  // it has states, nor any unsorted; the last on each side stands for all beyond. O(states).
-  template <class Keep>
-  void sift(Front& front, Keep keep) {
+  // Drops the states whose bound is below `target`, and calls `visit(run, segment)` on each run of
+  // the others that shares a segment. It walks no more segments than it has states, nor any
+  // unsorted; the last on each side stands for all beyond. O(states).
+  template <class Visit>
+  void sift(Front& front, const Profit& target, Visit visit) {
     const std::span<State> states = front.states;
     const auto reach = [&](const Queue& queue) {
       return std::min(queue.sorted_end - queue.first, std::ssize(states) + least_segments);
@@ -199,20 +200,29 @@ class Undecided {
                  segment.gain + segment.slope.profit, slope_at(segment.index + 1)};
     }
     const std::ptrdiff_t start = segment.index;
-    std::size_t kept = 0;
-    meter_.for_each(states.size(), [&](std::size_t i) {
-      const State state = states[i];
-      while (state.weight > segment.heaviest && segment.index > -most_out) {
+    State* out = states.data();
+    const State* const end = out + states.size();
+    for (const State *next = out, *stop = out; next != end;) {
+      if (next == stop) stop += meter_.next_chunk(end - next);
+      while (next->weight > segment.heaviest && segment.index > -most_out) {
         const Item slope = slope_at(segment.index - 1);
         segment = {segment.index - 1, segment.heaviest + slope.weight, segment.gain - slope.profit,
                    slope};
       }
-      const bool never_fits =
-          state.weight > segment.heaviest && most_out == std::ssize(flips(take_out));
-      if (!never_fits && keep(state, segment)) states[kept++] = state;
-    });
+      const bool beyond = next->weight > segment.heaviest;
+      if (beyond && most_out == std::ssize(flips(take_out))) break;  // The rest can never fit.
+      const Weight heaviest = beyond ? std::numeric_limits<Weight>::max() : segment.heaviest;
+      const Profit least = target;
+      State* const run = out;
+      do {
+        const bool kept = segment.surplus_over(least, *next) >= 0;
+        *out = *next;
+        out += kept ? 1 : 0;
+      } while (++next != stop && next->weight <= heaviest);
+      if (out != run) visit({run, out}, segment);
+    }
     meter_.spend(static_cast<Work>(start - std::min<std::ptrdiff_t>(segment.index, 0)));
-    front.states = states.first(kept);
+    front.states = {states.data(), out};
   }
 
   Price price_;

@@ -68,9 +68,8 @@ class Undecided {
   // O(the flips that are nearer the price).
   void decide(const Flip& flip) {
     Queue& queue = queues_[side_of(flip)];
-    Flip* const place = std::find_if(queue.first, queue.end, [&](const Flip& other) {
-      return other.id == flip.id && other.weight == flip.weight;
-    });
+    Flip* place = queue.first;
+    while (place->id != flip.id || place->weight != flip.weight) ++place;
     std::copy_backward(queue.first, place, place + 1);
     meter_.spend(static_cast<Work>(place - queue.first++) / 4 + 1);
   }

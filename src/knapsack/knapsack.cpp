@@ -95,9 +95,9 @@ Stop close_gap(const Greedy& greedy, MarkedCore marked, Work effort, Best& best,
 Packing pack(const Problem& problem, Profit floor, Work effort, Standing& standing,
              const Context& context) {
   Packing packing{.taken = std::vector<std::uint8_t>(problem.size)};
-  const Greedy greedy = std::max(problem.largest, problem.divisible) >> 31 == 0
-                            ? pack_greedily<std::int64_t>(problem, packing.taken, context.use)
-                            : pack_greedily<Wide>(problem, packing.taken, context.use);
+  const bool narrow = std::max(problem.largest, problem.divisible) < Weight{1} << 31;
+  const Greedy greedy = narrow ? pack_greedily<std::int64_t>(problem, packing.taken, context.use)
+                               : pack_greedily<Wide>(problem, packing.taken, context.use);
   const auto [break_item, slack] = greedy.price;
   const Item divisible = problem.whole_divisible();
   standing = {greedy.profit, {.floor = floor - greedy.profit, .bound = greedy.price.bound()}};

@@ -39,21 +39,20 @@ class Meter {
     next_poll_ = work_ + chunk;
   }
 
+  // Spends, and returns, as much of `count` as a loop may do between two polls.
+  std::ptrdiff_t next_chunk(std::ptrdiff_t count) {
+    count = std::min<std::ptrdiff_t>(count, chunk);
+    spend(static_cast<Work>(count));
+    return count;
+  }
+
   // For a loop that may be very long: calls `visit` with each index below `count`.
-  template <class Visit>
-  void for_each(std::size_t count, Visit visit) {
+  void for_each(std::size_t count, auto visit) {
     for (std::size_t first = 0; first < count; first += chunk) {
       const std::size_t end = std::min(count, first + chunk);
       for (std::size_t i = first; i < end; ++i) visit(i);
       spend(end - first);
     }
-  }
-
-  // For a loop of its own: spends, and returns, as much of `count` as may go before the next poll.
-  std::ptrdiff_t next_chunk(std::ptrdiff_t count) {
-    count = std::min<std::ptrdiff_t>(count, chunk);
-    spend(static_cast<Work>(count));
-    return count;
   }
 
   [[nodiscard]] Work work() const { return work_; }
@@ -110,10 +109,8 @@ struct Metered {
   Metered(const Metered<Other>& other) : meter(other.meter) {}
   // NOLINTEND(google-explicit-constructor)
 
-  // NOLINTBEGIN(bugprone-sizeof-expression): some buffers hold pointers.
   T* allocate(std::size_t count) { return static_cast<T*>(meter->allocate(count * sizeof(T))); }
   void deallocate(T* memory, std::size_t count) { meter->release(memory, count * sizeof(T)); }
-  // NOLINTEND(bugprone-sizeof-expression)
   void construct(T* /*element*/) {}
   bool operator==(const Metered&) const = default;
 

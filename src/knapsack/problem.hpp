@@ -21,6 +21,11 @@ struct Item {
   Id id;
 };
 
+struct Sum {
+  Weight weight;
+  Profit profit;
+};
+
 // A change to the greedy packing: an item put in or, with its values negated, taken out.
 using Flip = Item;
 
@@ -32,14 +37,15 @@ inline double rate(const Item& item) {
 }
 
 // What `item` pays beyond the rate at which `other` pays, times `other.weight`.
-inline Wide surplus(const Item& item, const Item& other) {
-  return Wide{item.profit} * other.weight - Wide{item.weight} * other.profit;
+template <class Product = Wide>
+Product surplus(const Item& item, const Item& other) {
+  return Product{item.profit} * other.weight - Product{item.weight} * other.profit;
 }
 
 // The greedy order: by profit per weight, and by id among equals.
 template <class Product = Wide>
 bool denser(const Item& a, const Item& b) {
-  return Product{a.profit} * b.weight - Product{a.weight} * b.profit >= Product{a.id >= b.id};
+  return surplus<Product>(a, b) >= Product{a.id >= b.id};
 }
 
 template <class Value>

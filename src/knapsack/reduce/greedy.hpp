@@ -75,6 +75,7 @@ void pack_window(Greedy& greedy, std::span<std::uint8_t> marks, auto in_order) {
 }
 
 // Overwrites `marks`, which has a place for each item, and marks the packed items as taken.
+// `Product` holds the product of any two values.
 template <class Product>
 Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, const Techniques& use) {
   const auto in_order = [](const Item& a, const Item& b) { return denser<Product>(a, b); };
@@ -88,7 +89,7 @@ Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, cons
     Greedy greedy = {.sampled = sampled};
     greedy.window.reserve(
         std::min(problem.size, sampled ? 3 * margin * stride_for(problem) : problem.real) + 1);
-    Totals early = collect_window(problem, first, end, marks, greedy.window, use.isa);
+    Sum early = collect_window(problem, first, end, marks, greedy.window, use.isa);
     if (const Item divisible = problem.whole_divisible(); divisible.weight > 0) {
       if (denser(divisible, first)) {
         early.weight += divisible.weight;

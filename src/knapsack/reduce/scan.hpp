@@ -19,8 +19,8 @@ struct BlockOf {
 
   alignas(64) std::array<Value, capacity> weights;
   alignas(64) std::array<Value, capacity> profits;
-  std::size_t first;
-  std::size_t size;
+  std::size_t first = 0;
+  std::size_t size = 0;
 
   // Returns false past the last item.
   bool load(const Problem& problem, std::size_t start, std::size_t most = capacity) {
@@ -37,11 +37,6 @@ struct BlockOf {
 };
 
 using Block = BlockOf<std::int64_t>;
-
-struct Totals {
-  Weight weight = 0;
-  Profit profit = 0;
-};
 
 template <class Value, class Product, class Loop>
 void scan_as(const Problem& problem, Isa isa, Loop loop) {
@@ -116,10 +111,10 @@ void for_each_chosen(std::span<const std::uint8_t> marks, Visit visit) {
 
 // Chooses the items from `first` up to, but without, `end` in the greedy order, and appends them to
 // `window`. Takes the items before those, and sums their weights and profits.
-inline Totals collect_window(const Problem& problem, const Item& first, const Item& end,
-                             std::span<std::uint8_t> marks, std::vector<Item>& window, Isa isa) {
+inline Sum collect_window(const Problem& problem, const Item& first, const Item& end,
+                          std::span<std::uint8_t> marks, std::vector<Item>& window, Isa isa) {
   struct alignas(64) Half {
-    Totals totals;
+    Sum totals{};
     std::vector<Item> items;
   };
   std::array<Half, 2> halves;
@@ -203,7 +198,6 @@ inline Core gather(const MarkedCore& marked, const Best& best, Meter& meter) {
   // Reading one item costs as much as reading about ten in a block.
   const bool sparse = marked.size() < marked.problem.size / 10;
   Block block;
-  block.first = block.size = 0;
   for_each_chosen(marked.marks, [&](std::size_t id) {
     if (id >= block.first + block.size) {
       block.load(marked.problem, id, sparse ? 1 : Block::capacity);

@@ -21,8 +21,8 @@ struct Pair {
 inline std::optional<Pair> best_pair(const Front& first, const Front& second, const Units& units,
                                      Weight slack, Profit target, Meter& meter) {
   const std::span<const State> partners = second.states;
-  const auto worth = [](const State* partner) { return partner->gain - partner->weight; };
-  Buffer<const State*> queue(units.any() ? partners.size() : 0, meter);
+  const auto worth = [=](std::size_t i) { return partners[i].gain - partners[i].weight; };
+  Buffer<std::size_t> queue(units.any() ? partners.size() : 0, meter);
   std::size_t head = 0;
   std::size_t tail = 0;
   std::size_t entered = 0;
@@ -40,11 +40,11 @@ inline std::optional<Pair> best_pair(const Front& first, const Front& second, co
       ++roomy;
     if (roomy > 0) offer(partners[roomy - 1], units.counts[put_in]);
     while (entered < queue.size() && partners[entered].weight <= room + units.counts[take_out]) {
-      while (tail > head && worth(queue[tail - 1]) <= worth(&partners[entered])) --tail;
-      queue[tail++] = &partners[entered++];
+      while (tail > head && worth(queue[tail - 1]) <= worth(entered)) --tail;
+      queue[tail++] = entered++;
     }
-    while (head < tail && queue[head] < partners.data() + roomy) ++head;
-    if (head < tail) offer(*queue[head], room - queue[head]->weight);
+    while (head < tail && queue[head] < roomy) ++head;
+    if (head < tail) offer(partners[queue[head]], room - partners[queue[head]].weight);
   });
   meter.spend(roomy);
   return best;

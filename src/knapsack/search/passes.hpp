@@ -90,10 +90,6 @@ class Passes : public Search {
     bool thinned = false;
   };
 
-  struct Sum {
-    Weight weight;
-    Profit gain;
-  };
   using KeptFront = std::optional<Buffer<Sum>>;
 
   void branch(Pass& pass) {
@@ -135,7 +131,7 @@ class Passes : public Search {
       const State state = states[i];
       while (fitting > 0 && opposite[fitting - 1].weight > slack - state.weight) --fitting;
       if (fitting == 0) return;
-      const Profit bound = state.gain + opposite[fitting - 1].gain;
+      const Profit bound = state.gain + opposite[fitting - 1].profit;
       if (choosing) bounds_[count] = std::min(bounds_[i], bound);
       states[count] = state;
       count += bound >= target ? 1 : 0;

@@ -9,9 +9,6 @@ namespace magishow::knapsack {
 // outward one takes a core that is incomplete or unsorted.
 class Search {
  public:
-  Search() = default;
-  Search(const Search&) = delete;
-  Search& operator=(const Search&) = delete;
   virtual ~Search() = default;
 
   // Does a little work towards improving `best` and proving it. Between two steps, others may have

@@ -211,12 +211,9 @@ class Undecided {
       const bool beyond = next->weight > segment.heaviest;
       if (beyond && most_out == std::ssize(flips(take_out))) break;  // The rest can never fit.
       const Weight heaviest = beyond ? std::numeric_limits<Weight>::max() : segment.heaviest;
-      const Profit least = target;
       State* const run = out;
       do {
-        const bool kept = segment.surplus_over(least, *next) >= 0;
-        *out = *next;
-        out += kept ? 1 : 0;
+        if (segment.surplus_over(target, *next) >= 0) *out++ = *next;
       } while (++next != stop && next->weight <= heaviest);
       if (out != run) visit({run, out}, segment);
     }

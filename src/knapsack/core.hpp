@@ -67,6 +67,10 @@ inline constexpr auto nearer = [](const Flip& a, const Flip& b) {
   return Wide{a.profit} * std::abs(b.weight) > Wide{b.profit} * std::abs(a.weight);
 };
 
+inline constexpr auto lighter = [](const Flip& a, const Flip& b) {
+  return std::abs(a.weight) < std::abs(b.weight);
+};
+
 // The copies of an item that weighs 1 and pays 1. A search need not branch on these: whatever else
 // a packing holds, the best number of them is the most that fit.
 struct Units {
@@ -94,6 +98,11 @@ struct Core {
   }
 
   [[nodiscard]] std::size_t size() const { return flips[put_in].size() + flips[take_out].size(); }
+
+  // Counts through both sides.
+  [[nodiscard]] const Flip& at(std::size_t i) const {
+    return i < flips[put_in].size() ? flips[put_in][i] : flips[take_out][i - flips[put_in].size()];
+  }
 
   // Appends the pieces of that many copies of `one`.
   void add_copies(const Flip& one, std::int64_t copies) {

@@ -1,8 +1,9 @@
-// The whole plan: pack greedily; probe, which most often closes the gap; and otherwise merge the
+// The whole plan: pack greedily; probe, which most often closes the gap; and otherwise shrink the
 // core that is left, and let the searches race on it.
 #include "knapsack/knapsack.hpp"
 
 #include "knapsack/probe.hpp"
+#include "knapsack/reduce/dominance.hpp"
 #include "knapsack/reduce/merging.hpp"
 #include "knapsack/schedule.hpp"
 #include "knapsack/search/halves.hpp"
@@ -82,6 +83,7 @@ Stop close_gap(const Greedy& greedy, MarkedCore marked, Work effort, Best& best,
     if (best.proven() || effort < marked.size()) return Stop::none;
     merged.emplace(gather(marked, best, context.meter), marked.problem.whole_divisible().id + 1,
                    best, context);
+    if (context.use.dominance) drop_dominated(merged->pieces, context.meter);
     if (!race(*merged, effort, best, context)) stop = Stop::memory;
   } catch (const Stopped&) {
     stop = Stop::asked;

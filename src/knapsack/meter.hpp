@@ -40,18 +40,17 @@ class Meter {
   }
 
   // Spends, and returns, as much of `count` as a loop may do between two polls.
-  std::ptrdiff_t next_chunk(std::ptrdiff_t count) {
-    count = std::min<std::ptrdiff_t>(count, chunk);
+  template <class Count>
+  Count next_chunk(Count count) {
+    count = std::min<Count>(count, chunk);
     spend(static_cast<Work>(count));
     return count;
   }
 
   // For a loop that may be very long: calls `visit` with each index below `count`.
   void for_each(std::size_t count, auto visit) {
-    for (std::size_t first = 0; first < count; first += chunk) {
-      const std::size_t end = std::min(count, first + chunk);
-      for (std::size_t i = first; i < end; ++i) visit(i);
-      spend(end - first);
+    for (std::size_t i = 0; i < count;) {
+      for (const std::size_t end = i + next_chunk(count - i); i < end; ++i) visit(i);
     }
   }
 
@@ -103,11 +102,10 @@ struct Metered {
   using value_type = T;
   using propagate_on_container_move_assignment = std::true_type;
 
-  // NOLINTBEGIN(google-explicit-constructor): lets `Buffer<T> buffer(meter)` read naturally.
-  Metered(Meter& owner) : meter(&owner) {}
+  // Implicit, so that `Buffer<T> buffer(meter)` reads naturally.
+  Metered(Meter& owner) : meter(&owner) {}  // NOLINT(google-explicit-constructor)
   template <class Other>
-  Metered(const Metered<Other>& other) : meter(other.meter) {}
-  // NOLINTEND(google-explicit-constructor)
+  Metered(const Metered<Other>& other) : meter(other.meter) {}  // NOLINT(google-explicit-*)
 
   T* allocate(std::size_t count) { return static_cast<T*>(meter->allocate(count * sizeof(T))); }
   void deallocate(T* memory, std::size_t count) { meter->release(memory, count * sizeof(T)); }

@@ -108,8 +108,7 @@ std::size_t select_break(std::span<T> elements, Weight capacity, Less less, Weig
 // Partitions around the element of the given rank, and returns that element.
 template <class T, class Less>
 T select_rank(std::span<T> elements, std::size_t rank, Less less) {
-  const auto one = [](const T&) { return Weight{1}; };
-  return elements[select_break(elements, static_cast<Weight>(rank), less, one)];
+  return elements[select_break(elements, static_cast<Weight>(rank), less, [](auto&) { return 1; })];
 }
 
 }  // namespace magishow::knapsack

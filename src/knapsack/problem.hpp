@@ -93,6 +93,7 @@ struct Techniques {
   bool lattice = true;
   bool cardinality = true;
   bool merging = true;
+  bool dominance = true;
   bool forced = false;        // Makes every budget tiny, so that small shows take every path.
   bool second_thread = true;  // This and `isa` do not even change the plan.
   Isa isa = best_isa();

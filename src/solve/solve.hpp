@@ -19,6 +19,7 @@ inline constexpr auto switches =
         {"lattice", &knapsack::Techniques::lattice},
         {"cardinality", &knapsack::Techniques::cardinality},
         {"merging", &knapsack::Techniques::merging},
+        {"dominance", &knapsack::Techniques::dominance},
     });
 
 // `solve` with techniques switched, for the tests and the benchmark.

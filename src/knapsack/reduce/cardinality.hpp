@@ -18,14 +18,10 @@ using Solver = Packing (*)(const Problem& problem, Profit floor, Work effort,
 inline Packing pack_shifted(const Core& core, const Shift& shift, Solver solver, Profit floor,
                             Work effort, Best& best, const Context& context) {
   const auto [units_in, units_out] = core.units.counts;
-  const std::size_t outside = core.flips[put_in].size();
-  const auto flip_at = [&](std::size_t i) {
-    return i < outside ? core.flips[put_in][i] : core.flips[take_out][i - outside];
-  };
   const auto weight_of = [&](const Flip& flip) { return std::abs(flip.weight) + shift.amount; };
   const auto read = [&](std::size_t first, std::size_t count, Weight* weights, Profit* profits) {
     for (std::size_t i = 0; i < count; ++i) {
-      const Flip flip = flip_at(first + i);
+      const Flip flip = core.at(first + i);
       const bool open = weight_of(flip) > 0 && !core.units.hold(flip);
       weights[i] = open ? weight_of(flip) : 1;
       profits[i] = open ? std::abs(flip.profit) : 0;
@@ -39,7 +35,7 @@ inline Packing pack_shifted(const Core& core, const Shift& shift, Solver solver,
                      read};
   Profit offset = -units_out;
   context.meter.for_each(core.size(), [&](std::size_t i) {
-    const Flip flip = flip_at(i);
+    const Flip flip = core.at(i);
     if (core.units.hold(flip)) return;
     const std::int64_t freed = (flip.weight < 0 ? 1 : 0) - (weight_of(flip) <= 0 ? 1 : 0);
     problem.capacity += freed * weight_of(flip);
@@ -55,7 +51,7 @@ inline Packing pack_shifted(const Core& core, const Shift& shift, Solver solver,
   Buffer<Flip> made(1, core.units.flip(packing.divisible - units_out), context.meter);
   Weight weight = made[0].weight;
   context.meter.for_each(core.size(), [&](std::size_t i) {
-    const Flip flip = flip_at(i);
+    const Flip flip = core.at(i);
     const bool taken = packing.taken[i] != 0 || weight_of(flip) <= 0;
     if (taken == (flip.weight > 0) && !core.units.hold(flip))
       weight += made.emplace_back(flip).weight;

@@ -27,19 +27,15 @@ inline constexpr std::size_t least_to_sample = 128;
 inline constexpr std::size_t size_bits_per_deviation = 12;
 
 struct Sample {
+  std::size_t stride = 0;
   std::vector<Item> items{};
   std::size_t before = 0;  // How many of them come before the estimated break item.
 };
 
-// About 4 n^(1/4), and a power of two.
-inline std::size_t stride_for(const Problem& problem) {
-  return std::size_t{4} << bits_in(problem.size) / 4;
-}
-
 // One item from each stretch, standing for the whole stretch.
 Sample draw_sample(const Problem& problem, auto in_order) {
-  const std::size_t stride = stride_for(problem);
-  Sample sample;
+  const std::size_t stride = std::size_t{4} << bits_in(problem.size) / 4;  // About 4 n^(1/4).
+  Sample sample = {stride};
   sample.items.reserve(problem.size / stride + 1);
   for (std::size_t first = 0; first + stride <= problem.size; first += stride) {
     Item& item = sample.items.emplace_back();
@@ -88,7 +84,7 @@ Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, cons
     const auto [first, end] = window_edges(sample, margin, in_order);
     Greedy greedy = {.sampled = sampled};
     greedy.window.reserve(
-        std::min(problem.size, sampled ? 3 * margin * stride_for(problem) : problem.real) + 1);
+        std::min(problem.size, sampled ? 3 * margin * sample.stride : problem.real) + 1);
     Sum early = collect_window(problem, first, end, marks, greedy.window, use.isa);
     if (const Item divisible = problem.whole_divisible(); divisible.weight > 0) {
       if (denser(divisible, first)) {

@@ -66,9 +66,6 @@ class Merged {
   // Each flip of one rate joins the first bundle of that rate or the latest, or else starts its
   // own.
   void merge(std::span<Flip> flips, Profit target, Meter& meter) {
-    const auto lighter = [](const Flip& a, const Flip& b) {
-      return std::abs(a.weight) < std::abs(b.weight);
-    };
     sort_front(flips, flips.size(), lighter, meter);
     const auto join = [&](Bundle& bundle, const Flip& flip) {
       const Weight one = bundle.lightest->weight;

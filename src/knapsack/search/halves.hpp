@@ -33,7 +33,9 @@ class Halves : public Search {
     }
     const Flip flip = *nearest;
     to_come_.decide(flip);
-    Half& half = half_for(flip);
+    // Pieces of one item stay together: m copies then multiply one half by m, and not both.
+    const bool second_smaller = halves_[1].front.states.size() < halves_[0].front.states.size();
+    Half& half = halves_[half_of_item_.try_emplace(flip.id, second_smaller ? 1 : 0).first->second];
     half.outside.decide(flip);
     half.front.branch(flip);
     half.outside.prune(half.front, best);
@@ -45,17 +47,6 @@ class Halves : public Search {
     Front front;
     Undecided outside;  // The other half's flips too.
   };
-
-  // Pieces of one item stay together: m copies then multiply one half by m, and not both.
-  Half& half_for(const Flip& flip) {
-    const std::size_t smaller =
-        halves_[1].front.states.size() < halves_[0].front.states.size() ? 1 : 0;
-    const auto one = std::pair(std::abs(flip.weight), std::abs(flip.profit));
-    auto& [id, half] = latest_[side_of(flip)];
-    if (std::exchange(id, flip.id) != flip.id)
-      half = half_of_item_.try_emplace(one, smaller).first->second;
-    return halves_[half];
-  }
 
   void sweep(Best& best) {
     const auto pair = best_pair(halves_[0].front, halves_[1].front, core_.units, core_.price.slack,
@@ -71,8 +62,7 @@ class Halves : public Search {
   Meter& meter_;
   Undecided to_come_;
   std::array<Half, 2> halves_;
-  std::map<std::pair<Weight, Profit>, std::size_t> half_of_item_;  // Whatever its side.
-  std::array<std::pair<Id, std::size_t>, 2> latest_{};  // Each side's latest id, and its half.
+  std::map<Id, std::size_t> half_of_item_;
   std::size_t swept_size_ = 1;
 };
 

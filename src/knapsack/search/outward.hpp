@@ -47,12 +47,8 @@ class Outward : public Search {
     next_look_ = look_growth * spent_;
     const std::size_t size =
         std::min<Work>(spent_ / look_growth, 2 * front_.states.size() + 8 * core_.size()) + 8;
-    if (context_.use.pairing && pair_ahead(front_, undecided_, core_, size, best, context_.meter))
-      return true;
-    // For the progress reports, and for a search that is stopped; short searches do without.
-    if (core_.complete && (spent_ > Meter::chunk || context_.use.forced))
-      best.tighten(undecided_.highest_bound(front_, best.target()));
-    return false;
+    return context_.use.pairing &&
+           pair_ahead(front_, undecided_, core_, size, best, context_.meter);
   }
 
   const Core& core_;

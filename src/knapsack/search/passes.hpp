@@ -14,7 +14,7 @@
 namespace magishow::knapsack {
 
 // Measured on Jooken's instances.
-inline constexpr std::size_t first_limit = 128;
+inline constexpr std::size_t first_limit = 32;
 inline constexpr std::size_t limit_growth_percent = 75;  // From pass to pass.
 inline constexpr std::size_t kept_fronts = 128;          // In each direction.
 
@@ -33,17 +33,12 @@ class Passes : public Search {
   Passes(const Core& core, const Best& /*best*/, const Context& context)
       : core_(core),
         meter_(context.meter),
-        order_(meter_),
+        order_(core.size(), meter_),
         bounds_(meter_),
         limit_(context.use.forced ? 1 : first_limit),
         spacing_(core.size() / kept_fronts + 1) {
-    order_.reserve(core.size());
-    for (const Buffer<Flip>& flips : core.flips)
-      meter_.for_each(flips.size(), [&](std::size_t i) { order_.push_back(flips[i]); });
-    const auto heavier = [](const Flip& a, const Flip& b) {
-      return std::abs(a.weight) > std::abs(b.weight);
-    };
-    sort_front(std::span(order_), order_.size(), heavier, meter_);
+    meter_.for_each(core.size(), [&](std::size_t i) { order_[i] = core.at(i); });
+    sort_front(std::span(order_), order_.size(), lighter, meter_);
     for (auto& fronts : kept_) fronts.resize(order_.size() / spacing_ + 1);
   }
 
@@ -54,7 +49,7 @@ class Passes : public Search {
     if (pass.decided < order_.size()) branch(pass);
     const bool at_end = pass.decided == order_.size();
     const std::size_t cut =
-        pass.direction == heaviest_first ? pass.decided : order_.size() - pass.decided;
+        pass.direction == lightest_first ? pass.decided : order_.size() - pass.decided;
     const bool at_kept_cut = cut % spacing_ == 0;
     if (at_end || at_kept_cut || pass.front.states.size() > 2 * pass.pruned_size) {
       pass.relaxed ? pass.undecided.prune_relaxed(pass.front, best.target())
@@ -94,7 +89,7 @@ class Passes : public Search {
 
   void branch(Pass& pass) {
     const Flip& flip =
-        order_[pass.direction == heaviest_first ? pass.decided : order_.size() - 1 - pass.decided];
+        order_[pass.direction == lightest_first ? pass.decided : order_.size() - 1 - pass.decided];
     ++pass.decided;
     meter_.spend(1);
     if (core_.price.loss(flip) > pass.allowance) return;
@@ -161,7 +156,7 @@ class Passes : public Search {
 
   const Core& core_;
   Meter& meter_;
-  Buffer<Flip> order_;  // Heaviest first. A cut is a place between two of them.
+  Buffer<Flip> order_;  // Lightest first. A cut is a place between two of them.
   Buffer<Profit> bounds_;
   std::size_t limit_;
   std::size_t spacing_;                         // Of the cuts at which relaxed fronts are kept.

@@ -123,18 +123,6 @@ class Undecided {
     });
   }
 
-  [[nodiscard]] Profit highest_bound(Front& front, Profit target) {
-    Profit highest = target - 1;
-    sift(front, target, [&](std::span<const State> run, const Segment& segment) {
-      for (const State& state : run) {
-        const Wide surplus = segment.surplus_over(highest, state);
-        if (surplus >= segment.slope.weight)
-          highest += static_cast<Profit>(surplus / segment.slope.weight);
-      }
-    });
-    return highest;
-  }
-
  private:
   // A small front still gets the segments of this many flips on each side. Measured on kplib.
   static constexpr std::ptrdiff_t least_segments = 8;

@@ -164,6 +164,11 @@ class Undecided {
     queue.sorted_end += count;
   }
 
+  [[nodiscard]] Item slope_at(std::ptrdiff_t index) const {
+    if (index < 0) return negated(queues_[take_out].first[-index - 1]);
+    return index < std::ssize(flips(put_in)) ? queues_[put_in].first[index] : Item{1, 0, 0};
+  }
+
   // Drops the states whose bound is below `target`, and calls `visit(run, segment)` on each run of
   // the others that shares a segment. It walks no more segments than it has states, nor any
   // unsorted; the last on each side stands for all beyond. O(states).
@@ -176,10 +181,6 @@ class Undecided {
     const std::ptrdiff_t most_in =
         reach(queues_[put_in]) - (reach(queues_[put_in]) < std::ssize(flips(put_in)) ? 1 : 0);
     const std::ptrdiff_t most_out = reach(queues_[take_out]);
-    const auto slope_at = [&](std::ptrdiff_t index) {
-      if (index < 0) return negated(queues_[take_out].first[-index - 1]);
-      return index < std::ssize(flips(put_in)) ? queues_[put_in].first[index] : Item{1, 0, 0};
-    };
     Segment segment = {0, price_.slack, 0, slope_at(0)};
     while (segment.index < most_in && !states.empty() &&
            states[0].weight <= segment.heaviest - segment.slope.weight) {

@@ -1,6 +1,7 @@
-cmake_minimum_required(VERSION 3.21)
-project(magishow VERSION 1.1.0 LANGUAGES CXX
+cmake_minimum_required(VERSION 3.22)
+project(magishow VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Exact solver, local judge and test tools for the olympiad task Magishow")
+include(cmake/versions.cmake)
 
 # Another project that fetches this one gets the library alone, which needs no packages.
 option(MAGISHOW_COMMAND "Build the magishow command" ${PROJECT_IS_TOP_LEVEL})

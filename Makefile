@@ -1,52 +1,58 @@
 # A thin front for CMake. Each target installs the packages that it needs.
 FILE ?= examples/sample.in
+BUILD ?= build
 JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 FUZZ_SECONDS ?= 600
+FUZZ_CXX ?= clang++-16
 MAKEFLAGS += --no-print-directory
 export FILE
 
 # Building is no result, so it talks on standard error. Joining source files halves its time.
-configure = cmake -S . -B build --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(1) >&2
-compile = cmake --build build --parallel $(JOBS) $(1) >&2
+# A cache would hold on to the compiler or the package that has just been refused.
+configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_UNITY_BUILD=ON $(2) >&2 || \
+  { rm -f $(1)/CMakeCache.txt; exit 2; }
+compile = cmake --build $(1) --parallel $(JOBS) $(2) >&2
 
-.PHONY: all run test mistakes bench fuzz windows windows-zip clean
+.PHONY: all configure run test mistakes bench fuzz windows windows-zip clean
 
-all:
+all: configure
+	@$(call compile,$(BUILD),--target magishow_command)
+
+configure:
 	@scripts/install-packages build
-	@$(call configure)
-	@$(call compile,--target magishow_command)
+	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=OFF)
 
 run: all
-	@build/magishow solve "$$FILE"
+	@$(BUILD)/magishow solve "$$FILE"
 
 # Judging the planted mistakes takes as long as all the other tests.
 test: CHOICE = --exclude-regex Mistake
 mistakes: CHOICE = --tests-regex Mistake
 test mistakes:
 	@scripts/install-packages build test
-	@$(call configure,-DMAGISHOW_TESTS=ON)
-	@$(call compile)
-	@ctest --test-dir build --parallel $(JOBS) --output-on-failure $(CHOICE)
+	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
+	@$(call compile,$(BUILD))
+	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure $(CHOICE)
+	@grep -ah '^Skipped a test' $(BUILD)/Testing/Temporary/LastTest.log | sort -u
 
 bench:
 	@scripts/install-packages build test
-	@$(call configure,-DMAGISHOW_TESTS=ON)
-	@$(call compile,--target magishow_bench)
-	@build/bench/magishow_bench $(ARGS)
+	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
+	@$(call compile,$(BUILD),--target magishow_bench)
+	@$(BUILD)/bench/magishow_bench $(ARGS)
 
 fuzz:
 	@scripts/install-packages build test fuzz
-	@CXX=clang++ cmake -S . -B build-fuzz --log-level=WARNING -DMAGISHOW_TESTS=ON \
-	  -DMAGISHOW_SANITIZE=ON -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link
-	@cmake --build build-fuzz --parallel $(JOBS) --target magishow_fuzz
+	@CXX=$(FUZZ_CXX) $(call configure,build-fuzz,-DMAGISHOW_TESTS=ON -DMAGISHOW_SANITIZE=ON \
+	  -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
+	@$(call compile,build-fuzz,--target magishow_fuzz)
 	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv build-fuzz/corpus
 	@cd build-fuzz && tests/magishow_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=2048 corpus
 
 windows:
 	@scripts/install-packages build windows
-	@cmake -S . -B build/windows --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
-	  --toolchain cmake/windows.cmake >&2
-	@cmake --build build/windows --parallel $(JOBS) >&2
+	@$(call configure,build/windows,--toolchain cmake/windows.cmake)
+	@$(call compile,build/windows)
 
 windows-zip: windows
 	@cd build/windows && rm -rf magishow && mkdir magishow && \

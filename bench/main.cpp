@@ -1,6 +1,6 @@
 // usage: magishow_bench [--peer COMMAND]... [--ablate] [--quick] [FOLDER]...
 // docs/figures.md describes the method and the columns.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,21 +1,21 @@
-# All three are only headers. A cross-compiler must not see the rest of this system's, so it gets
-# links to them.
+# All three are used as headers, since a shared library is slow to load. A cross-compiler must not
+# see the rest of this system's headers, so it gets links to these.
 add_library(magishow_headers INTERFACE)
 if(CMAKE_CROSSCOMPILING)
   file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/headers)
-  foreach(header CLI/App.hpp fmt/core.h nlohmann/json.hpp)
+  foreach(header CLI/App.hpp fmt/format.h nlohmann/json.hpp)
     cmake_path(GET header PARENT_PATH name)
     find_path(parent_of_${name} ${header} PATHS /usr/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
     file(CREATE_LINK ${parent_of_${name}}/${name} ${PROJECT_BINARY_DIR}/headers/${name} SYMBOLIC)
   endforeach()
   target_include_directories(magishow_headers SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/headers)
+  target_compile_definitions(magishow_headers INTERFACE FMT_HEADER_ONLY)
 else()
-  find_package(CLI11 REQUIRED)
-  find_package(fmt REQUIRED)
-  find_package(nlohmann_json REQUIRED)
-  target_link_libraries(magishow_headers INTERFACE CLI11::CLI11 nlohmann_json::nlohmann_json)
-  target_include_directories(magishow_headers SYSTEM INTERFACE
-                             $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+  require_package(CLI11)
+  require_package(fmt)
+  require_package(nlohmann_json)
+  target_link_libraries(magishow_headers INTERFACE
+                        CLI11::CLI11 fmt::fmt-header-only nlohmann_json::nlohmann_json)
 endif()
 
 foreach(name magic.h grader.cpp grader.py MagicGrader.java grader/lib.java)

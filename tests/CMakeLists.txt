@@ -1,19 +1,45 @@
+include(CheckCXXSourceCompiles)
 include(GoogleTest)
 file(GLOB test_sources CONFIGURE_DEPENDS *_test.cpp)
 
-# The packages of both libraries are built for libstdc++, and only GoogleTest's has its source.
-if(CMAKE_CXX_FLAGS MATCHES "-stdlib=libc[+][+]")
+# Debian's GoogleTest is built for libstdc++, but comes with its source.
+if(CMAKE_CXX_FLAGS MATCHES "-stdlib=libc[+][+]" AND EXISTS /usr/src/googletest)
   set(INSTALL_GTEST OFF)
   add_subdirectory(/usr/src/googletest googletest EXCLUDE_FROM_ALL)
   foreach(part gtest gmock gmock_main)
     target_compile_options(${part} PRIVATE -w -O0)
   endforeach()
-  list(FILTER test_sources EXCLUDE REGEX "properties_test.cpp$")
   set(test_libraries gmock_main)
 else()
-  find_package(GTest REQUIRED)
-  find_package(rapidcheck REQUIRED)
-  set(test_libraries GTest::gmock_main rapidcheck)
+  require_package(GTest)
+  set(test_libraries GTest::gmock_main)
+endif()
+
+function(add_shell_test name)
+  add_test(NAME ${name} COMMAND bash ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
+                       "CXX=${CMAKE_CXX_COMPILER};CXXFLAGS=${CMAKE_CXX_FLAGS}")
+endfunction()
+
+# Runs each part of a script as a test, so that a missing tool skips no more than it must.
+function(add_script script)
+  foreach(part ${ARGN})
+    add_shell_test(${script}.${part} tests/${script}_test.sh ${PROJECT_BINARY_DIR} ${part})
+  endforeach()
+endfunction()
+
+# A RapidCheck that was built for another standard library counts as missing.
+find_package(rapidcheck CONFIG QUIET)
+if(rapidcheck_FOUND)
+  set(CMAKE_REQUIRED_LIBRARIES rapidcheck)
+  check_cxx_source_compiles("#include <rapidcheck.h>
+                             int main() { rc::check([](int) {}); }" rapidcheck_works)
+endif()
+if(rapidcheck_FOUND AND rapidcheck_works)
+  list(APPEND test_libraries rapidcheck)
+else()
+  list(FILTER test_sources EXCLUDE REGEX "properties_test.cpp$")
+  add_shell_test(properties -c "source tests/common.sh && lacks RapidCheck")
 endif()
 
 add_executable(magishow_tests ${test_sources} ../contest/magic.cpp)
@@ -30,14 +56,13 @@ gtest_discover_tests(magishow_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 3
                      ENVIRONMENT RC_PARAMS=seed=1)
 
 if(NOT MAGISHOW_SANITIZE)
-  foreach(script contest_file docs manual package)
-    add_test(NAME ${script} COMMAND bash tests/${script}_test.sh ${PROJECT_BINARY_DIR}
-             WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  endforeach()
-  set_tests_properties(package PROPERTIES ENVIRONMENT
-                       "CXX=${CMAKE_CXX_COMPILER};CXXFLAGS=${CMAKE_CXX_FLAGS}")
-  if(NOT MAGISHOW_INSTALL OR NOT PROJECT_IS_TOP_LEVEL)
-    set_tests_properties(package PROPERTIES DISABLED ON)
+  add_script(contest_file g++ clang++)
+  add_script(docs examples)
+  add_script(install packages)
+  add_script(manual bash zsh)
+  add_script(versions fmt)
+  if(MAGISHOW_INSTALL AND PROJECT_IS_TOP_LEVEL)
+    add_script(package installed by_pkg_config deb fetched)
   endif()
 endif()
 

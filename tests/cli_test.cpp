@@ -26,6 +26,10 @@ TEST_F(Command, HasHelpWithAnExampleForEachCommand) {
     EXPECT_THAT(command({name, "--help"}).output, HasSubstr("Examples:"));
   }
   EXPECT_THAT(command({"--version"}).output, testing::MatchesRegex("magishow [0-9.]+\n"));
+}
+
+TEST_F(Command, SaysThatItWaitsAtATerminal) {
+  NEEDS("script");
   EXPECT_THAT(shell("script -qec $0 /dev/null <<< '1 1 1 3'").output,
               HasSubstr("waiting for a show"));
 }
@@ -138,6 +142,7 @@ TEST_F(Command, WritesToStreamsInPlace) {
     EXPECT_EQ(shell(draw + target).code, 0) << target;
     EXPECT_THAT(contents(path("log")), StartsWith("old\n<svg")) << target;
   }
+  NEEDS("xmllint");
   EXPECT_EQ(shell(draw + "- | xmllint --noout - && ls").output, "log\n");
 }
 
@@ -238,6 +243,7 @@ TEST_F(Explain, MarksWhereAPlanDiffers) {
 }
 
 TEST_F(Explain, UsesColourOnlyAtATerminal) {
+  NEEDS("script");
   const auto coloured = [&](const std::string& script) {
     return shell(script).output.find('\x1b') != std::string::npos;
   };
@@ -248,6 +254,7 @@ TEST_F(Explain, UsesColourOnlyAtATerminal) {
 }
 
 TEST_F(Explain, DrawsASmallWellFormedPictureOfAnyShow) {
+  NEEDS("xmllint");
   const std::vector<Show> shows = {{},
                                    example(),
                                    {1'000'000, {{1, 5}, {-900'000, 900'000}}},

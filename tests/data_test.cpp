@@ -13,7 +13,7 @@ namespace fs = std::filesystem;
 class Data : public InFolder {
  protected:
   void SetUp() override {
-    if (!exists(data)) GTEST_SKIP() << data << " is absent";
+    if (!exists(data)) GTEST_SKIP() << "\nSkipped a test, as ../shared/data is missing.";
   }
 
   static Points best_score(fs::path input) {

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
 # usage: docs_test.sh BUILD    Runs the docs' console blocks, and compares what they print.
-set -euo pipefail
+# shellcheck source=tests/common.sh
+source tests/common.sh
+needs g++
 root=$PWD
 export PATH=$1:$PATH
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+unset CXX
 cp -r contest examples "$scratch"
 cd "$scratch"
 

@@ -80,6 +80,7 @@ TEST_F(Judge, QuotesTheCompiler) {
 }
 
 TEST_F(Judge, SaysWhenTheCompilerLacksGccsOwnHeader) {
+  NEEDS("clang++");
   file("a.cpp", "#include <bits/stdc++.h>");
   EXPECT_THAT(shell("CXX='clang++ -nostdinc++' $0 judge a.cpp").output,
               HasSubstr("which is GCC's own"));
@@ -175,6 +176,7 @@ TEST_F(Judge, CountsSharedPagesOnce) {
 }
 
 TEST_F(Judge, UsesAWrappedCompilerThatCannotLinkStatically) {
+  NEEDS("g++");
   file("wrap per",
        "#!/bin/bash\n[[ $* != *-static* ]] || { echo 'kan inte' >&2; exit 1; }\nexec \"$@\"");
   solution_with("static_assert(X);");

@@ -1,6 +1,5 @@
-// Python and Java. Each is skipped where it is not installed, except in CI.
+// Python and Java.
 #include "judging.hpp"
-#include "system/console.hpp"
 #include "text/strict.hpp"
 
 namespace magishow {
@@ -40,10 +39,7 @@ const std::vector<Sample> samples = {{"py",
 
 class Language : public Judge, public testing::WithParamInterface<std::size_t> {
  protected:
-  void SetUp() override {
-    if (setting("CI").empty() && shell(language.tool + " --version").code != 0)
-      GTEST_SKIP() << language.tool << " is not installed";
-  }
+  void SetUp() override { NEEDS(language.tool); }
 
   std::string solution(const Edit& edit = {}) {
     return file(

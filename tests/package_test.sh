@@ -1,11 +1,10 @@
 #!/usr/bin/env bash
-# usage: package_test.sh BUILD    Uses the installation, the .deb and FetchContent from outside the
-# checkout, with the README's C++ example.
-set -euo pipefail
+# usage: package_test.sh BUILD PART    Uses the installation, the .deb or FetchContent from outside
+# the checkout, with the README's C++ example.
+# shellcheck source=tests/common.sh
+source tests/common.sh
 root=$PWD
 build=$1
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 readme_block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/README.md"; }
@@ -14,7 +13,7 @@ readme_block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/README.m
 build_example() {
   mkdir "$1"
   readme_block cpp >"$1/main.cpp"
-  printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(app CXX)' "$2" \
+  printf '%s\n' 'cmake_minimum_required(VERSION 3.22)' 'project(app CXX)' "$2" \
     'add_executable(app main.cpp)' 'target_link_libraries(app PRIVATE magishow::magishow)' \
     >"$1/CMakeLists.txt"
   cmake -S "$1" -B "$1/build" -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,fmt,nlohmann_json,GTest}=ON \
@@ -23,37 +22,50 @@ build_example() {
   diff <("$1/build/app") <(readme_block text)
 }
 
-cmake --install "$build" --prefix "$scratch/prefix"
-build_example installed 'find_package(magishow 1 REQUIRED)' -DCMAKE_PREFIX_PATH="$scratch/prefix"
-prefix/bin/magishow judge prefix/share/doc/magishow/contest/magic.cpp \
-  --data prefix/share/doc/magishow/examples
+installed() {
+  cmake --install "$build" --prefix "$scratch/prefix"
+  build_example installed 'find_package(magishow 1 REQUIRED)' -DCMAKE_PREFIX_PATH="$scratch/prefix"
+  prefix/bin/magishow judge prefix/share/doc/magishow/contest/magic.cpp \
+    --data prefix/share/doc/magishow/examples
+}
 
-mv prefix moved
-# shellcheck disable=SC2046,SC2086  # The flags are words.
-${CXX:-c++} ${CXXFLAGS:-} -std=c++20 installed/main.cpp -o by-pkg-config \
-  $(pkg-config --cflags --libs "$(find moved -name magishow.pc)")
-diff <(./by-pkg-config) <(readme_block text)
+by_pkg_config() {
+  needs pkg-config
+  cmake --install "$build" --prefix "$scratch/prefix"
+  readme_block cpp >main.cpp
+  mv prefix moved
+  # shellcheck disable=SC2046,SC2086  # The flags are words.
+  ${CXX:-c++} ${CXXFLAGS:-} -std=c++20 main.cpp -o by-pkg-config \
+    $(pkg-config --cflags --libs "$(find moved -name magishow.pc)")
+  diff <(./by-pkg-config) <(readme_block text)
+}
 
-if command -v dpkg-deb; then
+deb() {
+  needs dpkg-deb file
   cpack --config "$build/CPackConfig.cmake" -B packages
   dpkg-deb --extract packages/magishow_*.deb unpacked
   diff <(unpacked/usr/bin/magishow "$root/examples/sample.in") <(printf '5\n0 2 0 2\n')
   ls unpacked/usr/{include/magishow/magishow.hpp,lib*/pkgconfig/magishow.pc} \
     unpacked/usr/share/{man/man1/magishow.1,bash-completion/completions/magishow,zsh/site-functions/_magishow}
-fi
+}
 
-git init --quiet --initial-branch=main source
-cp -r "$root"/{CMakeLists.txt,README.md,cmake,contest,docs,examples,include,src} source
-git -C source add --all
-git -C source -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Copy
-build_example fetched "include(FetchContent)
-  FetchContent_Declare(magishow GIT_REPOSITORY file://$scratch/source GIT_TAG main)
-  FetchContent_MakeAvailable(magishow)" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_UNITY_BUILD=ON
-cmake --install fetched/build --prefix not-asked
-test ! -e not-asked
-cmake fetched/build -DMAGISHOW_INSTALL=ON
-cmake --install fetched/build --prefix asked
-test -f asked/include/magishow/magishow.hpp
+fetched() {
+  needs git
+  git init --quiet --initial-branch=main source
+  cp -r "$root"/{CMakeLists.txt,README.md,cmake,contest,docs,examples,include,src} source
+  git -C source add --all
+  git -C source -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Copy
+  build_example fetched "include(FetchContent)
+    FetchContent_Declare(magishow GIT_REPOSITORY file://$scratch/source GIT_TAG main)
+    FetchContent_MakeAvailable(magishow)" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_UNITY_BUILD=ON
+  cmake --install fetched/build --prefix not-asked
+  test ! -e not-asked
+  cmake fetched/build -DMAGISHOW_INSTALL=ON
+  cmake --install fetched/build --prefix asked
+  test -f asked/include/magishow/magishow.hpp
 
-refusal=$(cmake fetched/build -DMAGISHOW_TESTS=ON 2>&1 || true)
-grep 'MAGISHOW_TESTS needs MAGISHOW_COMMAND' <<<"$refusal"
+  refusal=$(cmake fetched/build -DMAGISHOW_TESTS=ON 2>&1 || true)
+  grep 'MAGISHOW_TESTS needs MAGISHOW_COMMAND' <<<"$refusal"
+}
+
+"$2"

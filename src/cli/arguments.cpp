@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -51,6 +51,21 @@ std::string describe_unknown(const std::string& word, const std::vector<Paramete
     names.push_back(parameter.name.substr(parameter.name.find(',') + 1));
   const auto meant = likely_meant(word.substr(0, word.find('=')), names);
   return fmt::format("there is no flag {}{}", word, meant ? " (did you mean " + *meant + "?)" : "");
+}
+
+// The completions read this layout, so it is not left to CLI11, whose own has changed.
+std::string help_of(const Command& command, const std::vector<Parameter>& parameters) {
+  constexpr std::string_view row = "  {:22}  {}\n";
+  std::string operands;
+  std::string rows;
+  for (const Parameter& parameter : parameters) {
+    if (!is_flag(parameter.name))
+      operands = fmt::format(" [{}{}]", parameter.name, parameter.repeats ? "..." : "");
+    rows += fmt::format(row, parameter.name + ' ' + parameter.value, parameter.help);
+  }
+  rows += fmt::format(row, "-h,--help", "Print this help");
+  return fmt::format("{}\nUsage: magishow {} [OPTIONS]{}\n\n{}\n", command.summary, command.name,
+                     operands, rows);
 }
 
 }  // namespace
@@ -106,18 +121,17 @@ void Invocation::parse(const std::vector<Parameter>& parameters, const std::stri
       misuse(parameter.name + ' ' + error.what());
     }
   };
-  CLI::App app(command.summary, std::string("magishow ") + command.name);
-  app.allow_extras()->allow_windows_style_options(false)->get_formatter()->column_width(26);
-  app.set_help_flag("-h,--help", "Print this help");
-  // CLI11 would take a positional argument like [a,b] for a list, so only its help knows of them.
+  CLI::App app;
+  app.allow_extras()->allow_windows_style_options(false);
+  // CLI11 would take a positional argument like [a,b] for a list, so it is not told of them.
   const Parameter* positional = is_flag(parameters[0].name) ? nullptr : parameters.data();
   for (const Parameter& parameter : std::span(parameters).subspan(positional != nullptr ? 1 : 0)) {
-    const auto take = [&](const std::vector<std::string>& words) {
+    const CLI::callback_t take = [&](const std::vector<std::string>& words) {
       store(parameter, words.back());
       return true;
     };
     CLI::Option* option =
-        app.add_option(parameter.name, take, parameter.help)->type_name(parameter.value);
+        app.add_option(parameter.name, take)->type_name(parameter.value);
     option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     if (parameter.value.empty()) option->expected(0)->disable_flag_override();
   }
@@ -125,8 +139,7 @@ void Invocation::parse(const std::vector<Parameter>& parameters, const std::stri
   try {
     app.parse(std::vector(std::reverse_iterator(dashes), arguments.rend()));
   } catch (const CLI::CallForHelp&) {
-    if (positional != nullptr) app.add_option(positional->name)->description(positional->help);
-    print(fmt::format("{}{}Examples:\n{}", app.help(), notes, command.examples));
+    print(fmt::format("{}{}Examples:\n{}", help_of(command, parameters), notes, command.examples));
     std::exit(exit_success);
   } catch (const CLI::ParseError& error) {
     misuse(error.what());

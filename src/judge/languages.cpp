@@ -1,6 +1,6 @@
 #include "judge/languages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "text/knapsack_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/encoding.hpp"
 #include "text/sheet.hpp"

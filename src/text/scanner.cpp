@@ -1,6 +1,6 @@
 #include "text/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <magishow/magishow.hpp>

@@ -1,6 +1,6 @@
 #include "text/strict.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "show/groups.hpp"
 #include "show/rules.hpp"

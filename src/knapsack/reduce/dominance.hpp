@@ -16,7 +16,8 @@ inline void drop_dominated(Core& core, Meter& meter) {
   for (Id i = 0; i < flips.size(); ++i) items[i] = {flips[i].weight, flips[i].profit, i};
   sort_front(std::span(items), items.size(), lighter, meter);
   // The profits and weights of the best paying items so far: as few as crowd out the next one.
-  std::priority_queue crowd(std::greater{}, Buffer<std::array<std::int64_t, 2>>(meter));
+  using Entry = std::array<std::int64_t, 2>;
+  std::priority_queue<Entry, Buffer<Entry>, std::greater<>> crowd({}, Buffer<Entry>(meter));
   Weight room = core.price.slack;  // What the crowd leaves of the core's capacity.
   for (const Flip& flip : core.flips[take_out]) room -= flip.weight;
   meter.for_each(items.size(), [&](std::size_t i) {

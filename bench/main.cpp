@@ -8,7 +8,7 @@
 #include <map>
 
 #include "cases.hpp"
-#include "judge/languages.hpp"
+#include "judge/workshop.hpp"
 #include "solve/solve.hpp"
 #include "system/console.hpp"
 #include "timing.hpp"

@@ -34,7 +34,14 @@ int main() {
   std::vector<int> highs(rounds);
   if (!read_numbers(lows) || !read_numbers(highs)) return refuse();
 
-  std::printf("%d\n", magic_score(rounds, magic, lows.data(), highs.data()));
+  tricks.reserve(rounds);
+  const int score = magic_score(rounds, magic, lows.data(), highs.data());
+  const int calls = static_cast<int>(tricks.size());
+  if (calls != rounds) {
+    std::printf("grader: trick was called %d times, but N is %d\n", calls, rounds);
+    return 0;
+  }
+  std::printf("%d\n", score);
   const char* separator = "";
   for (const int made : tricks) {
     std::printf("%s%d", separator, made);

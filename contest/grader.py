@@ -1,30 +1,37 @@
 """Runs magic.py on the show on standard input, and prints its score and its tricks.
 
 usage: python3 grader.py < ../examples/sample.in
+
+A solution must work with this exactly when it does with the contest's grader. So this program
+imports itself, and that copy does the work: it loads the solution while `trick` does not exist yet,
+and calls it from as deep a stack.
 """
-from __future__ import annotations
+import grader  # noqa: F401
+import magic
 
 import sys
 
-_tricks: list[int] = []
+_tricks: "list[int]" = []
 
 
-def trick(x: int) -> None:
-    """Conjure x rabbits, or make -x vanish."""
-    _tricks.append(x)
+def trick(ans: int) -> None:
+    """Conjure that many rabbits or, if it is negative, make them vanish."""
+    _tricks.append(ans)
 
 
-def _main() -> None:
-    rounds, budget, *ends = map(int, sys.stdin.read().split())
+def _grade() -> None:
+    numbers = [int(word) for word in sys.stdin.read().split()]
+    rounds, budget = (numbers + [0, 0])[:2]
+    ends = numbers[2:]
     if not (1 <= rounds <= 1000 and 1 <= budget <= 1000 and len(ends) == 2 * rounds):
         sys.exit("grader: expected N and K from 1 to 1000, N values of L, and N values of R")
-    # Otherwise the solution's `import grader` would load this file again, with a list of its own.
-    sys.modules["grader"] = sys.modules[__name__]
-    import magic
+    score = magic.magic_score(rounds, budget, ends[:rounds], ends[rounds:])
+    if len(_tricks) == rounds:
+        print(score)
+        print(*_tricks)
+    else:
+        print(f"grader: trick was called {len(_tricks)} times, but N is {rounds}")
 
-    print(magic.magic_score(rounds, budget, ends[:rounds], ends[rounds:]))
-    print(*_tricks)
 
-
-if __name__ == "__main__":
-    _main()
+if __name__ == "grader":
+    _grade()

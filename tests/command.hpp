@@ -10,10 +10,10 @@
 #include "system/process.hpp"
 
 // Skips the test without the tool, or fails it with MAGISHOW_NO_SKIPS.
-#define NEEDS(tool)                                                                      \
-  if (!run_program({"bash", "-c", "command -v \"$0\"", tool}).succeeded()) {             \
-    ASSERT_EQ(setting("MAGISHOW_NO_SKIPS"), "") << (tool) << " is missing";              \
-    GTEST_SKIP() << "\nSkipped a test, as " << (tool) << " is missing.";                 \
+#define NEEDS(tool)                                                          \
+  if (!run_program({"bash", "-c", "command -v \"$0\"", tool}).succeeded()) { \
+    ASSERT_EQ(setting("MAGISHOW_NO_SKIPS"), "") << (tool) << " is missing";  \
+    GTEST_SKIP() << "\nSkipped a test, as " << (tool) << " is missing.";     \
   }
 
 namespace magishow {

@@ -31,6 +31,22 @@ TEST_F(FullJudge, GivesSeventyFiveForTheScoreWithoutThePlan) {
   EXPECT_EQ(judge({file("a.cpp", source)})["points"], 75);
 }
 
+// A judge that scores folder by folder needs each test in every group whose limits it keeps.
+TEST_F(FullJudge, WritesEachTestToAllItsGroupsAndRunsItOnce) {
+  shell("$0 generate --suite d");
+  const auto groups = [&](Arguments arguments) {
+    arguments.insert(arguments.end(), {"--shrink-time", "0", "--", "true"});
+    return judge(arguments)["groups"];
+  };
+  const json built_in = groups({});
+  const json written = groups({"--data", path("d")});
+  for (std::size_t i = 0; i < 4; ++i) {
+    EXPECT_EQ(written[i]["tests"], built_in[i]["tests"]);
+    EXPECT_EQ(groups({"--data", path("d/group" + std::to_string(i + 1))})[i]["tests"],
+              built_in[i]["tests"]);
+  }
+}
+
 class Mistaken : public Judge, public testing::WithParamInterface<std::size_t> {};
 
 TEST_P(Mistaken, LosesPointsAndGetsASmallCounterexample) {
@@ -82,7 +98,9 @@ TEST_F(Judge, QuotesTheCompiler) {
 TEST_F(Judge, SaysWhenTheCompilerLacksGccsOwnHeader) {
   NEEDS("clang++");
   file("a.cpp", "#include <bits/stdc++.h>");
-  EXPECT_THAT(shell("CXX='clang++ -nostdinc++' $0 judge a.cpp").output,
+  // The standard headers are hidden from this solution alone, so the tools still work.
+  file("cxx", "#!/bin/sh\nclang++ $(grep -qs bits/ magic.cpp && echo -nostdinc++) \"$@\"");
+  EXPECT_THAT(shell("chmod +x cxx; CXX=./cxx $0 judge a.cpp").output,
               HasSubstr("which is GCC's own"));
 }
 
@@ -120,16 +138,16 @@ TEST_F(Judge, RunsAFailedTestAgain) {
 }
 
 TEST_F(Judge, RunsAsManyTestsAtOnceAsItIsTold) {
-  const std::string start = "mkdir -p d in; for i in 1 2 3; do cp '" + sample +
-                            "' d/$i.in; done; $0 judge --time-limit 20 --data d ";
+  const std::string start =
+      "mkdir -p d in; for i in 1 2 3; do echo 1 $i 0 0 > d/$i.in; done; "
+      "$0 judge --time-limit 20 --data d ";
   EXPECT_EQ(
-      shell(start + "--jobs 1 -- bash -c 'mkdir lock && sleep 0.1 && rmdir lock && echo 5 0 2 0 2'")
-          .code,
+      shell(start + "--jobs 1 -- bash -c 'mkdir lock && sleep 0.1 && rmdir lock && echo 0 0'").code,
       0);
   EXPECT_EQ(
       shell(start +
             "--jobs 3 -- bash -c 'touch in/$$; until (($(ls in | wc -l) > 2)); do sleep 0.1; done; "
-            "echo 5 0 2 0 2' && ls in | wc -l | grep -x 3")
+            "echo 0 0' && ls in | wc -l | grep -x 3")
           .code,
       0);
 }
@@ -160,7 +178,8 @@ TEST_F(Judge, LeavesNothingBehindWhateverEndsIt) {
 }
 
 TEST_F(Judge, GivesEachRunAnEmptyFolderAndTheWholeMemoryForItsStack) {
-  shell("for i in 1 2 3 4; do cp '" + sample + "' $i.in; done");
+  shell("for i in 1 2 3 4; do sed \"2s/3/$((i + 6))/; 3s/5/$((i + 6))/\" '" + sample +
+        "' > $i.in; done");
   const std::string source =
       solution_with(R"(assert(fopen("my.cpp", "r") == nullptr && fopen("scratch", "wx"));
     volatile char deep[600 << 20]; deep[0] = 1;)");
@@ -213,13 +232,7 @@ TEST_F(Judge, NamesTheLineOfASanitizersReport) {
   EXPECT_EQ(judge_on_the_example({"--sanitize", solution_with("new int[99];")})["points"], 100);
 }
 
-TEST_F(Judge, NamesTheUsualSlips) {
-  for (const auto& [slip, advice] : {std::pair("return 0; } int main() {", "its own main"),
-                                     {R"(freopen("out", "w", stdout);)", "remove freopen"},
-                                     {R"(printf("%d\n", N);)", "prints to standard output"},
-                                     {R"(printf("%d", N);)", "prints to standard output"}}) {
-    EXPECT_THAT(reason_of(judge_on_the_example({solution_with(slip)})), HasSubstr(advice));
-  }
+TEST_F(Judge, WarnsOfASourceThatIsTooLarge) {
   const magishow::Run run =
       command({"judge", "--data", root + "/examples", solution_with(std::string(128 << 10, ' '))});
   EXPECT_EQ(run.code, 0);

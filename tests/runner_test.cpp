@@ -39,6 +39,11 @@ TEST(Runner, LeavesNoProcessBehind) {
 }
 
 #ifdef MAGISHOW_LINUX_EXTRAS
+TEST(Runner, StopsEvenACoreDumpToAPipe) {
+  if (script("ulimit -Hc").output == "0\n") GTEST_SKIP() << "the hard limit is 0";
+  EXPECT_THAT(script("grep core /proc/self/limits").output, testing::ContainsRegex("size +1 "));
+}
+
 using Quota = InFolder;
 
 TEST_F(Quota, IsTheLeastOfAllTheGroupsAbove) {

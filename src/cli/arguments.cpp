@@ -130,8 +130,7 @@ void Invocation::parse(const std::vector<Parameter>& parameters, const std::stri
       store(parameter, words.back());
       return true;
     };
-    CLI::Option* option =
-        app.add_option(parameter.name, take)->type_name(parameter.value);
+    CLI::Option* option = app.add_option(parameter.name, take)->type_name(parameter.value);
     option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     if (parameter.value.empty()) option->expected(0)->disable_flag_override();
   }

@@ -39,13 +39,15 @@ Json round_json(const report::Explanation& facts, std::size_t i) {
 
 std::string json_string(const std::string& text) { return dump(text); }
 
-void print_json(const judge::Judgement& judgement) {
-  Json json = {{"points", judgement.points},
-               {"verdict", key_for(judgement.results.back().verdict)}};
+void print_json(const judge::Judgement& judgement, const std::string* file) {
+  const auto points = [&](int earned) {
+    return judgement.verdict() == judge::Verdict::not_judged ? Json() : Json(earned);
+  };
+  Json json = {{"points", points(judgement.points)}, {"verdict", key_for(judgement.verdict())}};
   for (std::size_t i = 0; const judge::GroupResult& result : judgement.results) {
     json["groups"].push_back({{"group", groups.at(i++).number},
                               {"verdict", key_for(result.verdict)},
-                              {"points", result.points},
+                              {"points", points(result.points)},
                               {"tests", result.tests},
                               {"slowest_seconds", result.slowest}});
   }
@@ -64,6 +66,7 @@ void print_json(const judge::Judgement& judgement) {
     json["output"] = failure->trial.run.output.substr(0, 1 << 16);
     json["best_answer"] = answer_text(failure->test.best);
   }
+  json["file"] = file != nullptr ? Json(*file) : Json();
   print(dump(json) + '\n');
 }
 

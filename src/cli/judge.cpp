@@ -1,5 +1,3 @@
-#include "judge/judge.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,165 +5,208 @@
 #include "cli/json.hpp"
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
+#include "judge/examiner.hpp"
 #include "judge/folder.hpp"
-#include "judge/languages.hpp"
+#include "judge/marks.hpp"
 #include "system/interrupt.hpp"
-#include "text/encoding.hpp"
 #include "text/writer.hpp"
 
 namespace magishow::cli {
 namespace {
 
 using judge::Judgement;
+using judge::Verdict;
 
-// Indents the start and the end of a text that may be long, or not text at all.
-std::string excerpt(std::string_view text) {
-  constexpr std::size_t lines_at_each_end = 10;
-  constexpr std::size_t max_width = 1000;
-  std::string result = text.empty() ? "  (nothing)\n" : "";
-  const auto count = static_cast<std::size_t>(std::ranges::count(text, '\n'));
-  for (std::size_t number = 0; !text.empty(); ++number) {
-    std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (line.ends_with('\r')) line.remove_suffix(1);
-    if (number < lines_at_each_end || number + lines_at_each_end >= count) {
-      result +=
-          "  " + printable(line.substr(0, max_width)) + (line.size() > max_width ? " ...\n" : "\n");
-    } else if (number == lines_at_each_end) {
-      result += "  ...\n";
-    }
-  }
-  return result;
-}
-
-std::string describe(const Judgement& judgement) {
-  std::string text = judgement.complaint.empty() ? "" : printable(judgement.complaint) + '\n';
-  constexpr std::string_view row = "{:<5}  {:<15}  {:>5}  {:<17}  {:>7}  {:>7}\n";
-  text += fmt::format(row, "group", "limits", "tests", "verdict", "points", "slowest");
-  for (std::size_t i = 0; const judge::GroupResult& result : judgement.results) {
-    const Group& group = groups.at(i++);
-    text += fmt::format(row, group.number, group.limits, result.tests, name_of(result.verdict),
-                        fmt::format("{}/{}", result.points, group.points),
-                        fmt::format("{:.2f} s", result.slowest));
-  }
-  text += fmt::format("\nTotal: {}/100\n", judgement.points);
-  if (!judgement.failure) return text;
-  const auto& [test, trial] = *judgement.failure;
-  text += fmt::format(trial.repeatable == true
-                          ? fmt::runtime("\nIt fails on this show (shrunk from {}):\n")
-                          : fmt::runtime("\nIt failed on this show ({}), but not every time:\n"),
-                      printable(test.name));
-  text += excerpt(show_text(test.show)) + "Its output:\n" + excerpt(trial.run.output);
-  if (!trial.run.errors.empty()) text += "Its standard error:\n" + excerpt(trial.run.errors);
-  text += "A best answer:\n" + excerpt(answer_text(test.best));
-  return text + fmt::format("{}: {}\n", name_of(trial.ruling.verdict), trial.ruling.reason);
-}
-
-struct Request {
+struct JudgeFlags {
+  std::vector<std::string> files;
   Arguments command;
-  const judge::Language* language = nullptr;  // Set if there is a source file, and so no command.
-  judge::Order order;
   std::optional<std::string> data;
+  std::optional<std::string> save;
+  std::optional<double> time;
   std::optional<double> shrink_time;
+  std::optional<std::int64_t> memory;
+  std::optional<std::int64_t> output;
   std::optional<std::int64_t> jobs;
+  bool sanitize = false;
+  bool json = false;
+
+  [[nodiscard]] Limits limits(double usual_seconds = Limits().seconds) const {
+    return {time.value_or(usual_seconds), memory.value_or(Limits().memory_mib),
+            output.value_or(Limits().output_mib)};
+  }
 };
 
-void require_contest_bounds(const std::vector<generator::Test>& tests) {
-  for (const generator::Test& test : tests) {
-    if (belongs_to(test.show)) continue;
+struct Submission {
+  const judge::Language& language;
+  judge::SourceFile source;
+};
+
+Submission load_submission(const std::string& file) {
+  const Input input = open_input(file);
+  const judge::Language* const language = judge::language_of(path_of(file));
+  if (language == nullptr) {
     throw std::runtime_error(
-        test.name +
-        ".in is past the contest's bounds, which the built-in grader keeps to; "
-        "judge a whole program instead: magishow judge -- COMMAND");
-  }
-}
-
-Judgement carry_out(const Request& request) {
-  const CatchInterrupts to_clean_up;
-  StatusLine status;
-  std::vector<Runner> runners(request.jobs ? static_cast<std::size_t>(*request.jobs)
-                                           : usable_cores());
-  const auto tests =
-      request.data ? judge::read_tests(path_of(*request.data)) : generator::built_in_suite();
-  judge::Program program = {{request.command, request.order.limits},
-                            request.order.limits.memory_mib};
-  try {
-    if (request.language != nullptr) {
-      require_contest_bounds(tests);
-      status.show("compiling");
-      program = request.language->build(request.order, runners[0]);
-    }
-  } catch (const judge::CompileError& error) {
-    Judgement judgement = {.complaint = error.what()};
-    judgement.results.fill({.verdict = judge::Verdict::compile_error});
-    return judgement;
-  }
-  return judge::score(tests, {program, runners, request.shrink_time.value_or(10),
-                              [&](const std::string& text) { status.show(text); }});
-}
-
-void take_source(const std::string& name, Request& request, const Invocation& call) {
-  const Input input = open_input(name);
-  request.language = judge::language_of(path_of(name));
-  if (request.language == nullptr) {
-    call.misuse(
-        name +
+        file +
         " is no .cpp, .py or .java file; for any other program, use: magishow judge -- COMMAND");
   }
-  request.order.source = {name, read_up_to(input.source, std::string::npos)};
-  request.order.limits.seconds = request.language->seconds;
-  if (request.order.source.text.size() > judge::contest_max_source_bytes)
-    say("warning: " + name + " is larger than 128 KiB, so the contest would refuse it");
+  std::string text = read_up_to(input.source, std::string::npos);
+  if (text.size() > judge::contest_max_source_bytes)
+    say("warning: " + file + " is larger than 128 KiB, so the contest would refuse it");
+  return {*language, {file, std::move(text)}};
+}
+
+// What all the solutions of one call share.
+class Sitting {
+ public:
+  explicit Sitting(const JudgeFlags& flags)
+      : flags_(flags),
+        runners_(flags.jobs ? static_cast<std::size_t>(*flags.jobs) : usable_cores()) {
+    const CatchInterrupts to_clean_up;
+    tests_ = flags.data ? judge::read_tests(path_of(*flags.data)) : generator::built_in_suite();
+    // A row of the table has no place for a shrunk show.
+    const bool in_table = flags.files.size() > 1 && !flags.json;
+    judging_ = {.runners = runners_,
+                .shrink_seconds = in_table ? 0 : flags.shrink_time.value_or(10),
+                .on_progress = [this](const std::string& text) { status_.show(label_ + text); }};
+    if (!flags.files.empty()) examiner_.emplace(tests_, judging_);
+  }
+
+  Judgement judge_command() {
+    return watched([&] {
+      const judge::Program program = {.job = {flags_.command, flags_.limits()},
+                                      .memory_mib = flags_.limits().memory_mib};
+      Judgement judgement = judge::score(program, tests_, judging_);
+      if (judgement.failure) judge::narrow_down(*judgement.failure, program, judging_);
+      return judgement;
+    });
+  }
+
+  // `label` heads the line of progress.
+  Judgement judge_file(const Submission& submission, std::string label = "") {
+    label_ = std::move(label);
+    return watched([&] {
+      return examiner_->examine(
+          submission.language,
+          {.source = submission.source,
+           .limits = flags_.limits(submission.language.seconds),
+           .sanitize = flags_.sanitize && &submission.language == &judge::cpp,
+           .warn = [this](const std::string& text) { say_once("warning: " + text); }});
+    });
+  }
+
+  void say_once(const std::string& message) {
+    status_.erase();
+    if (said_.insert(message).second) say(message);
+  }
+
+ private:
+  Judgement watched(const std::function<Judgement()>& work) {
+    const CatchInterrupts to_clean_up;
+    Judgement judgement = work();
+    status_.erase();
+    stop_if_interrupted();
+    return judgement;
+  }
+
+  const JudgeFlags& flags_;
+  std::vector<Runner> runners_;
+  std::vector<generator::Test> tests_;
+  judge::Judging judging_;
+  std::optional<judge::Examiner> examiner_;
+  StatusLine status_;
+  std::string label_;
+  std::set<std::string> said_;
+};
+
+int exit_code_of(const Judgement& judgement) {
+  if (judgement.verdict() == Verdict::not_judged) return exit_error;
+  return judgement.points == 100 ? exit_success : exit_negative;
+}
+
+int judge_one(const JudgeFlags& flags) {
+  std::optional<Submission> submission;
+  if (!flags.files.empty()) submission.emplace(load_submission(flags.files[0]));
+  const Judgement judgement =
+      submission ? Sitting(flags).judge_file(*submission) : Sitting(flags).judge_command();
+  if (flags.json) {
+    print_json(judgement, submission ? &submission->source.name : nullptr);
+  } else {
+    report_beside(flags.save)(judge::describe(judgement));
+  }
+  if (flags.save && judgement.failure)
+    write_file(path_of(*flags.save), show_text(judgement.failure->test.show));
+  return exit_code_of(judgement);
+}
+
+// No fault of one file, or of its language's tools, stops the others.
+Judgement judge_among_others(Sitting& sitting, const std::string& file, const std::string& label) {
+  const auto set_aside = [&](Verdict verdict, const std::exception& error) {
+    sitting.say_once(error.what());
+    return Judgement::without_tests(verdict, error.what());
+  };
+  std::optional<Submission> submission;
+  try {
+    submission.emplace(load_submission(file));
+  } catch (const std::runtime_error& error) {
+    return set_aside(Verdict::unreadable, error);
+  }
+  try {
+    return sitting.judge_file(*submission, label);
+  } catch (const judge::ToolError& error) {
+    return set_aside(Verdict::not_judged, error);
+  }
+}
+
+int judge_several(const JudgeFlags& flags) {
+  Sitting sitting(flags);
+  const judge::MarkSheet sheet(flags.files);
+  if (!flags.json) print(sheet.header());
+  int code = exit_success;
+  for (std::size_t number = 0; const std::string& file : flags.files) {
+    const Judgement judgement = judge_among_others(
+        sitting, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
+    flags.json ? print_json(judgement, &file) : print(sheet.row(file, judgement));
+    code = std::max(code, exit_code_of(judgement));
+  }
+  return code;
 }
 
 int run_judge(const Invocation& call) {
-  Request request;
+  JudgeFlags flags;
   const auto dashes = std::ranges::find(call.arguments, "--");
-  if (dashes != call.arguments.end()) request.command.assign(dashes + 1, call.arguments.end());
-
-  std::vector<std::string> sources;
-  std::optional<std::string> save;
-  std::optional<double> time;
-  std::optional<std::int64_t> memory;
-  std::optional<std::int64_t> output;
-  bool json = false;
+  if (dashes != call.arguments.end()) flags.command.assign(dashes + 1, call.arguments.end());
   Invocation{call.command, {call.arguments.begin(), dashes}}.parse(
-      {texts("SOLUTION", sources, "A .cpp, .py or .java file; or, after --, any command"),
-       text("--data", "DIR", request.data, "Use the .in files in DIR, not the built-in set"),
-       seconds("--time-limit", time, "CPU time for each test (default 2; Java 4, Python 8)"),
-       number("--memory-limit", "MIB", memory, {1, 1 << 24}, "For each test (default 1024)"),
-       number("--output-limit", "MIB", output, {1, 1024}, "For each test (default 8)"),
-       flag("--sanitize", request.order.sanitize,
-            "Catch stray memory accesses and overflows in C++"),
-       number("--jobs", "N", request.jobs, {1, 256},
+      {texts("SOLUTION", flags.files, "A .cpp, .py or .java file; or, after --, any command"),
+       text("--data", "DIR", flags.data, "Use the .in files in DIR, not the built-in set"),
+       seconds("--time-limit", flags.time, "CPU time for each test (default 2; Java 4, Python 8)"),
+       number("--memory-limit", "MIB", flags.memory, {1, 1 << 24}, "For each test (default 1024)"),
+       number("--output-limit", "MIB", flags.output, {1, 1024}, "For each test (default 8)"),
+       flag("--sanitize", flags.sanitize, "Catch stray memory accesses and overflows in C++"),
+       number("--jobs", "N", flags.jobs, {1, 256},
               "Tests to run at a time (default: the usable cores)"),
-       seconds("--shrink-time", request.shrink_time, "For shrinking a failing show (default 10)"),
-       text("--save", "FILE", save, "Write the shrunk show to FILE"),
-       flag("--json", json, "Print one JSON object")},
+       seconds("--shrink-time", flags.shrink_time, "For shrinking a failing show (default 10)"),
+       text("--save", "FILE", flags.save, "Write the shrunk show to FILE"),
+       flag("--json", flags.json, "Print one JSON object for each solution")},
       "The program runs with your rights: this is no security sandbox.\n\n");
-  if (sources.size() + (request.command.empty() ? 0 : 1) != 1) {
-    call.misuse("judge needs one SOLUTION.cpp, .py or .java, or -- and then a command");
-  }
-  if (!sources.empty()) take_source(sources[0], request, call);
-  if (request.order.sanitize && (sources.empty() || request.language->name != "C++"))
+  if (flags.files.empty() == flags.command.empty())
+    call.misuse("judge needs a SOLUTION.cpp, .py or .java, or else -- and then a command");
+  const auto is_cpp = [](const std::string& file) {
+    return judge::language_of(path_of(file)) == &judge::cpp;
+  };
+  if (flags.sanitize && std::ranges::none_of(flags.files, is_cpp))
     call.misuse("--sanitize needs a C++ file");
-  for (const std::string& file : sources.empty() ? request.command : sources) protect(save, {file});
-  Limits& limits = request.order.limits;
-  limits = {time.value_or(limits.seconds), memory.value_or(limits.memory_mib),
-            output.value_or(limits.output_mib)};
-
-  const Judgement judgement = carry_out(request);
-  stop_if_interrupted();
-  json ? print_json(judgement) : report_beside(save)(describe(judgement));
-  if (save && judgement.failure)
-    write_file(path_of(*save), show_text(judgement.failure->test.show));
-  return judgement.points == 100 ? exit_success : exit_negative;
+  if (flags.save && flags.files.size() > 1)
+    call.misuse("--save takes the show of one solution; --json has those of several");
+  for (const std::string& file : flags.files.empty() ? flags.command : flags.files)
+    protect(flags.save, {file});
+  return flags.files.size() > 1 ? judge_several(flags) : judge_one(flags);
 }
 
 }  // namespace
 
 const Command judge_command = {"judge", "Score a solution, and find a small show on which it fails",
                                "  magishow judge magic.cpp --save failing.in\n"
+                               "  magishow judge class/*\n"
                                "  magishow judge --time-limit 5 -- ./my-program\n",
                                run_judge};
 

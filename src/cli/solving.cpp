@@ -5,6 +5,7 @@
 #include <array>
 
 #include "cli/terminal.hpp"
+#include "judge/languages/language.hpp"
 #include "solve/interruptible.hpp"
 #include "system/console.hpp"
 #include "text/answer.hpp"
@@ -89,11 +90,15 @@ Input open_or_wait(const std::optional<std::string>& file, std::string_view what
   return open_input(file.value_or("-"));
 }
 
-Show load_show(const std::optional<std::string>& file) {
+Show load_show(const std::optional<std::string>& file) try {
   return read_or_advise(
       open_or_wait(file, "a show: N and K, then the L values, then the R values"), file, read_show,
       [](Input input) { read_knapsacks(std::move(input), {.capacity = Decimal()}); },
       "This reads as a knapsack, so try: magishow pack");
+} catch (const InvalidShow&) {
+  if (!file || judge::language_of(path_of(*file)) == nullptr) throw;
+  throw InvalidShow(
+      fmt::format("{0} is a solution, not a show, so try: magishow judge {0}", *file));
 }
 
 std::vector<Instance> load_knapsacks(const std::optional<std::string>& file,

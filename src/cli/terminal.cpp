@@ -19,7 +19,10 @@ void print_aside(std::string_view text) {
 
 void print(std::string_view text) { write_to(Stream::output, text); }
 
-void say(std::string_view message) { print_aside("magishow: " + printable(message) + '\n'); }
+void say(std::string_view message) {
+  message = message.substr(0, message.find_last_not_of("\r\n") + 1);
+  print_aside("magishow: " + printable(message) + '\n');
+}
 
 Sink report_beside(const std::optional<std::string>& file) {
   return file == "-" ? print_aside : print;
@@ -27,8 +30,10 @@ Sink report_beside(const std::optional<std::string>& file) {
 
 bool colour_wanted() { return takes_escapes(Stream::output) && setting("NO_COLOR").empty(); }
 
-StatusLine::~StatusLine() {
+void StatusLine::erase() {
   if (shown_) print_aside("\r\x1b[K");
+  shown_ = false;
+  shown_at_ = {};
 }
 
 void StatusLine::show(std::string_view text) {

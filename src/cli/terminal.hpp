@@ -25,9 +25,10 @@ class StatusLine {
   StatusLine() = default;
   StatusLine(const StatusLine&) = delete;
   StatusLine& operator=(const StatusLine&) = delete;
-  ~StatusLine();
+  ~StatusLine() { erase(); }
 
   void show(std::string_view text);
+  void erase();
 
  private:
   std::chrono::steady_clock::time_point shown_at_;

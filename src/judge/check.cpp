@@ -19,9 +19,10 @@ std::string amount(std::int64_t value) {
 }  // namespace
 
 std::string_view name_of(Verdict verdict) {
-  constexpr std::array names = {"accepted",     "partially correct", "wrong answer", "not N tricks",
-                                "crash",        "time limit",        "memory limit", "output limit",
-                                "compile error"};
+  constexpr std::array names = {
+      "accepted",      "partially correct", "wrong answer", "not N tricks",
+      "crash",         "time limit",        "memory limit", "output limit",
+      "compile error", "unreadable",        "not judged"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 

@@ -8,7 +8,7 @@
 
 namespace magishow::judge {
 
-// The first four come from the output alone, the others from running a program.
+// The first four come from the output alone, and the last two only in a class.
 enum class Verdict {
   accepted,
   partially_correct,
@@ -19,6 +19,8 @@ enum class Verdict {
   memory_limit,
   output_limit,
   compile_error,
+  unreadable,
+  not_judged,  // The machine is at fault.
 };
 
 struct Ruling {

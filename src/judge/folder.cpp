@@ -5,6 +5,7 @@
 #include <set>
 
 #include "judge/check.hpp"
+#include "show/groups.hpp"
 #include "solve/interruptible.hpp"
 #include "system/interrupt.hpp"
 #include "text/encoding.hpp"
@@ -32,6 +33,14 @@ void find_inputs(const fs::path& folder, std::set<fs::path>& visited,
   }
 }
 
+// Among group 4's tests, group1/019-one-round is group4/group1-019-one-round.
+std::string name_within(const Group& group, std::string name) {
+  const std::string folder = "group" + std::to_string(group.number) + '/';
+  if (name.starts_with(folder)) return name;
+  std::ranges::replace(name, '/', '-');
+  return folder + name;
+}
+
 }  // namespace
 
 std::vector<fs::path> inputs_in(const fs::path& folder) {
@@ -56,17 +65,22 @@ std::vector<fs::path> inputs_in(const fs::path& folder) {
 
 std::vector<Test> read_tests(const fs::path& folder) {
   std::vector<Test> tests;
+  std::map<std::string, Points> best_scores;  // By the show's text.
   for (fs::path path : inputs_in(folder)) {
     Show show = read_show(open_input(path.string()));
-    Solution best = solve_interruptibly(show, {});
-    stop_if_interrupted();
-    if (best.status != Status::optimal) throw CutShort(path.string() + " is too hard to solve");
+    const auto [known, is_new] = best_scores.try_emplace(show_text(show));
+    if (is_new) {
+      Solution best = solve_interruptibly(show, {});
+      stop_if_interrupted();
+      if (best.status != Status::optimal) throw CutShort(path.string() + " is too hard to solve");
+      known->second = best.score;
+      const fs::path name = fs::path(path).replace_extension().lexically_relative(folder);
+      tests.push_back({name.generic_string(), std::move(show), std::move(best)});
+    }
     if (exists(path.replace_extension(".ans"))) {
       require_best(read_up_to(decoded(open_input(path.string()).source), longest_answer),
-                   path.string(), best.score);
+                   path.string(), known->second);
     }
-    tests.push_back({path.replace_extension().lexically_relative(folder).generic_string(),
-                     std::move(show), std::move(best)});
   }
   generator::sort_by_size(tests);
   return tests;
@@ -82,8 +96,12 @@ void write_tests(const std::vector<Test>& tests, const fs::path& folder) {
     }
   };
   for (const Test& test : tests) {
-    want(folder / path_of(test.name + ".in"), show_text(test.show));
-    want(folder / path_of(test.name + ".ans"), answer_text(test.best));
+    for (const Group& group : groups) {
+      if (!belongs_to(test.show, group)) continue;
+      const std::string name = name_within(group, test.name);
+      want(folder / path_of(name + ".in"), show_text(test.show));
+      want(folder / path_of(name + ".ans"), answer_text(test.best));
+    }
   }
   std::error_code error;
   try {

@@ -12,9 +12,11 @@ namespace magishow::judge {
 // are none.
 std::vector<std::filesystem::path> inputs_in(const std::filesystem::path& folder);
 
-// Solves each show, and throws if its .ans file disagrees. The smallest shows come first.
+// Solves each show, and throws if its .ans file disagrees. The smallest shows come first, and
+// equal ones only once.
 std::vector<generator::Test> read_tests(const std::filesystem::path& folder);
 
+// Files each test under every group whose limits it keeps, as a judge may score folder by folder.
 // Never changes a file that is there. After a failure, it removes the files that it wrote.
 void write_tests(const std::vector<generator::Test>& tests, const std::filesystem::path& folder);
 

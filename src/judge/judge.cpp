@@ -16,30 +16,15 @@ namespace {
 
 using generator::Test;
 
-Trial try_test(const Test& test, const Program& program, Runner& runner) {
-  static std::atomic<std::size_t> runs = 0;
-  Job job = program.job;
-  const std::filesystem::path folder = runner.folder() / path_of(fmt::format("run-{}", ++runs));
-  if (program.source) {
-    create_directory(folder);
-    job.folder = folder.string();
-  }
-  Run run = runner.run(job, show_text(test.show));
-  std::error_code ignored;
-  if (program.source) remove_all(folder, ignored);
-  run.errors = renamed(std::move(run.errors), program);
-  return {rule_on(test, run, program), std::move(run)};
-}
-
 // Runs a failed test again, alone. A time-out that does not repeat gives way to the new result.
-void confirm(Trial& trial, const Test& test, const Judging& judging) {
+void confirm(Trial& trial, const Test& test, const Program& program, const Judging& judging) {
   judging.on_progress("running the failed test again");
   const bool timed_out = trial.ruling.verdict == Verdict::time_limit;
   // A failure by chance may well come twice, and a run that ends in time is cheap.
   const int repeats = timed_out || trial.ruling.verdict == Verdict::memory_limit ? 1 : 5;
   trial.repeatable = true;
   for (int repeat = 0; repeat < repeats && trial.repeatable == true; ++repeat) {
-    Trial again = try_test(test, judging.program, judging.runners[0]);
+    Trial again = try_test(test, program, judging.runners[0]);
     if (again.ruling.verdict == trial.ruling.verdict) continue;
     trial.repeatable = false;
     if (timed_out) trial = std::move(again);
@@ -50,7 +35,8 @@ class Scoreboard {
  public:
   static constexpr std::size_t last = groups.size() - 1;
 
-  explicit Scoreboard(const std::vector<Test>& tests) : tests_(tests), trials_(tests.size()) {
+  Scoreboard(const Program& program, const std::vector<Test>& tests)
+      : program_(program), tests_(tests), trials_(tests.size()) {
     for (std::size_t test = 0; test < tests.size(); ++test) {
       for (std::size_t group = 0; group <= last; ++group) {
         if (group == last || belongs_to(tests[test].show, groups[group]))
@@ -117,7 +103,7 @@ class Scoreboard {
       judging.on_progress(fmt::format("test {} of {}", next_, tests_.size()));
       lock.unlock();
       try {
-        Trial trial = try_test(tests_[test], judging.program, runner);
+        Trial trial = try_test(tests_[test], program_, runner);
         if (trial.ruling.verdict == Verdict::accepted) trial.run = {.seconds = trial.run.seconds};
         lock.lock();
         trials_[test] = std::move(trial);
@@ -134,12 +120,13 @@ class Scoreboard {
     for (std::size_t group = 0; group <= last; ++group) {
       const std::optional<std::size_t> test = worst(group);
       if (!test || trials_[*test]->repeatable) continue;
-      confirm(*trials_[*test], tests_[*test], judging);
+      confirm(*trials_[*test], tests_[*test], program_, judging);
       return true;
     }
     return false;
   }
 
+  const Program& program_;
   const std::vector<Test>& tests_;
   std::array<std::vector<std::size_t>, groups.size()> members_;
   std::vector<std::optional<Trial>> trials_;
@@ -147,7 +134,7 @@ class Scoreboard {
   std::size_t next_ = 0;
 };
 
-void shrink_failure(Failure& failure, const Judging& judging) {
+void shrink_failure(Failure& failure, const Program& program, const Judging& judging) {
   const auto start = std::chrono::steady_clock::now();
   const auto time_left = [&] {
     return std::chrono::duration<double>(judging.shrink_seconds) -
@@ -164,7 +151,7 @@ void shrink_failure(Failure& failure, const Judging& judging) {
     Test test = {failure.test.name, show, solve_interruptibly(show, {.time_limit = time_left()})};
     stop_if_interrupted();
     if (test.best.status != Status::optimal) return false;
-    Trial trial = try_test(test, judging.program, judging.runners[0]);
+    Trial trial = try_test(test, program, judging.runners[0]);
     if (!fails_alike(trial)) return false;
     smallest = {std::move(test), std::move(trial)};
     return true;
@@ -172,28 +159,47 @@ void shrink_failure(Failure& failure, const Judging& judging) {
   shrink(failure.test.show, fails, [&] { return time_left().count() > 0; });
   if (!smallest) return;
   // A show that fails every time is worth more than a smaller one that does not.
-  confirm(smallest->trial, smallest->test, judging);
+  confirm(smallest->trial, smallest->test, program, judging);
   if (smallest->trial.repeatable == true) failure = std::move(*smallest);
 }
 
 }  // namespace
 
-Judgement score(const std::vector<Test>& tests, const Judging& judging) {
-  Scoreboard board(tests);
-  board.run_all(judging);
-  Judgement judgement = board.total();
-  if (!judgement.failure) return judgement;
-  if (Trial& trial = judgement.failure->trial; trial.repeatable == false) {
-    const std::string& advice = judging.program.after_a_crash;
-    trial.ruling.reason +=
-        "; this did not repeat when the test ran again, so suspect uninitialised memory or "
-        "randomness";
-    if (!advice.empty() && trial.ruling.verdict != Verdict::crash)
-      trial.ruling.reason += "; " + advice;
-  } else {
-    shrink_failure(*judgement.failure, judging);
+Trial try_test(const Test& test, const Program& program, Runner& runner) {
+  static std::atomic<std::size_t> runs = 0;
+  Job job = program.job;
+  const std::filesystem::path folder = runner.folder() / path_of(fmt::format("run-{}", ++runs));
+  if (program.source) {
+    create_directory(folder);
+    job.folder = folder.string();
   }
-  return judgement;
+  Run run;
+  try {
+    run = runner.run(job, show_text(test.show));
+  } catch (const NotStarted& error) {
+    if (!program.source) throw;
+    run = {.code = 127, .errors = error.what()};  // Some systems refuse huge arrays this early.
+  }
+  std::error_code ignored;
+  if (program.source) remove_all(folder, ignored);
+  run.errors = renamed(std::move(run.errors), program);
+  return {rule_on(test, run, program), std::move(run)};
+}
+
+Judgement score(const Program& program, const std::vector<Test>& tests, const Judging& judging) {
+  Scoreboard board(program, tests);
+  board.run_all(judging);
+  return board.total();
+}
+
+void narrow_down(Failure& failure, const Program& program, const Judging& judging) {
+  if (failure.trial.repeatable != false) return shrink_failure(failure, program, judging);
+  Ruling& ruling = failure.trial.ruling;
+  ruling.reason +=
+      "; this did not repeat when the test ran again, so suspect uninitialised memory or "
+      "randomness";
+  if (!program.after_a_crash.empty() && ruling.verdict != Verdict::crash)
+    ruling.reason += "; " + program.after_a_crash;
 }
 
 }  // namespace magishow::judge

@@ -12,7 +12,6 @@
 namespace magishow::judge {
 
 struct Judging {
-  Program program;
   std::span<Runner> runners;  // One for each test that may run at a time.
   double shrink_seconds = 10;
   std::function<void(const std::string&)> on_progress;
@@ -40,10 +39,24 @@ struct Judgement {
   std::array<GroupResult, groups.size()> results{};
   int points = 0;
   std::optional<Failure> failure{};
-  std::string complaint{};  // The compiler's words, if the program could not be built.
+  std::string complaint{};  // Why no test could run, as in the compiler's words.
+
+  static Judgement without_tests(Verdict verdict, std::string complaint) {
+    Judgement judgement = {.complaint = std::move(complaint)};
+    judgement.results.fill({.verdict = verdict});
+    return judgement;
+  }
+
+  [[nodiscard]] Verdict verdict() const { return results.back().verdict; }
 };
 
+Trial try_test(const generator::Test& test, const Program& program, Runner& runner);
+
 // Runs the tests in order, but for those whose groups have all lost their points already.
-Judgement score(const std::vector<generator::Test>& tests, const Judging& judging);
+Judgement score(const Program& program, const std::vector<generator::Test>& tests,
+                const Judging& judging);
+
+// Shrinks the show, or says that the failure did not repeat.
+void narrow_down(Failure& failure, const Program& program, const Judging& judging);
 
 }  // namespace magishow::judge

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "judge/slips.hpp"
 #include "show/groups.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
@@ -73,6 +72,16 @@ Ruling rule_on_crash(const Run& run, const Program& program) {
   return {Verdict::crash, reason};
 }
 
+Ruling rule_on_grader(const generator::Test& test, std::string_view output) {
+  if (const std::size_t miscount = output.find("grader: trick was called "); miscount != nowhere)
+    return {Verdict::not_n_tricks, message_at(output, output.find("trick", miscount))};
+  const std::string_view seen = output.substr(0, output.find_last_of(" \t\n\v\f\r") + 1);
+  Ruling ruling = check(test.show, test.best.score, seen, Tricks::of_32_bits);
+  if (seen != output && ruling.verdict != Verdict::accepted)
+    ruling.reason += "; the contest does not see a last word that no line end follows";
+  return ruling;
+}
+
 }  // namespace
 
 Ruling rule_on(const generator::Test& test, const Run& run, const Program& program) {
@@ -94,14 +103,10 @@ Ruling rule_on(const generator::Test& test, const Run& run, const Program& progr
     default:
       break;
   }
-  const Tricks tricks = belongs_to(test.show) ? Tricks::of_32_bits : Tricks::of_any_size;
-  Ruling ruling = run.succeeded() ? check(test.show, test.best.score, run.output, tricks)
-                                  : rule_on_crash(run, program);
-  if (program.source && share_of(ruling.verdict) == 0) {
-    const std::string slip = slip_in_running(*program.source, run, test.best.score);
-    if (!slip.empty()) ruling.reason += "; " + slip;
-  }
-  return ruling;
+  if (!run.succeeded()) return rule_on_crash(run, program);
+  if (program.source) return rule_on_grader(test, run.output);
+  return check(test.show, test.best.score, run.output,
+               belongs_to(test.show) ? Tricks::of_32_bits : Tricks::of_any_size);
 }
 
 }  // namespace magishow::judge

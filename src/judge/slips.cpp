@@ -4,59 +4,116 @@
 #include <cctype>
 
 #include "text/answer.hpp"
+#include "text/encoding.hpp"
 
 namespace magishow::judge {
 namespace {
 
-// Whether one of the `names` stands in the source as a whole word, outside line comments.
-bool uses(std::string_view source, std::initializer_list<std::string_view> names) {
-  const auto in_name = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
-  };
-  while (!source.empty()) {
-    auto length =
-        static_cast<std::size_t>(std::ranges::find_if_not(source, in_name) - source.begin());
-    if (std::ranges::count(names, source.substr(0, length)) > 0) return true;
-    if (source.starts_with("// ") || source.starts_with("# ")) length = source.find('\n');
-    source.remove_prefix(std::clamp<std::size_t>(length, 1, source.size()));
-  }
-  return false;
+bool in_name(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
+
+// The length of the comment or string that `text` starts with, or 0.
+std::size_t aside_length(std::string_view text, std::string_view comment) {
+  if (text.starts_with(comment)) return text.find('\n');
+  if (comment == "//" && text.starts_with("/*"))
+    return std::min(text.find("*/", 2), text.size()) + 2;
+  if (text[0] != '"' && text[0] != '\'') return 0;
+  const bool long_string = text.starts_with(std::string(3, text[0]));
+  const std::string_view quote = text.substr(0, long_string ? 3 : 1);
+  std::size_t end = quote.size();
+  while (end < text.size() && !text.substr(end).starts_with(quote) &&
+         (long_string || text[end] != '\n'))
+    end += text[end] == '\\' ? 2U : 1U;
+  return end + quote.size();
 }
 
 // The grader prints two lines, the first with the score alone.
-bool has_stray_text(std::string_view output, std::int64_t best) {
-  const std::string_view first = output.substr(0, output.find_first_of("\r\n"));
-  const Answer start = read_answer(first);
-  return std::ranges::count(output, '\n') > 2 || start.unreadable || !start.tricks.empty() ||
-         (start.score != best && first.ends_with(std::to_string(best)));
+bool has_stray_text(const Evidence& evidence) {
+  const std::string_view output = evidence.run.output;
+  if (std::ranges::count(output, '\n') > 2) return true;
+  const std::size_t line_end = output.find_first_of("\r\n");
+  const std::string_view first = output.substr(0, line_end);
+  const Points best = evidence.test.best.score;
+  const std::string score = std::to_string(best);
+  if (line_end == std::string_view::npos || first == score || !first.ends_with(score)) return false;
+  // Digits before the score could also be a wrong score, but hardly one with a best plan.
+  const Answer plan = read_answer(output.substr(first.size() - score.size()));
+  const Show& show = evidence.test.show;
+  const auto printed = {"cout", "printf", "puts", "putchar", "print", "stdout"};
+  return plan.tricks.size() == show.rounds.size() && tally(show, plan.tricks).score == best &&
+         std::ranges::any_of(printed, [&](auto word) { return has_words(evidence.code, word); });
 }
 
 }  // namespace
 
-std::string slip_in_compiling(std::string_view errors) {
-  if (errors.find("'bits/stdc++.h' file not found") == std::string_view::npos) return "";
-  return "This compiler has no bits/stdc++.h, which is GCC's own. Include the standard headers "
-         "that you use, or name a GCC in CXX.\n";
-}
-
-std::string slip_in_linking(std::string_view source) {
-  if (!uses(source, {"main"})) return "";
-  return "The grader has its own main. Remove yours, or compile your program yourself and run: "
-         "magishow judge -- ./PROGRAM\n";
-}
-
-std::string slip_in_running(const SourceFile& source, const Run& run, std::int64_t best) {
-  if (uses(source.text, {"freopen"}))
-    return "remove freopen: the grader does the reading and the printing";
-  if (!run.succeeded()) {
-    const bool lacks_function = !uses(source.text, {"magic_score"});
-    if (!lacks_function && !uses(source.text, {"input", "stdin", "Scanner"})) return "";
-    return "a solution defines magic_score, and has no main part of its own: the grader reads the "
-           "show";
+bool says(std::string_view messages, std::initializer_list<std::string_view> parts) {
+  while (!messages.empty()) {
+    const std::string_view line = messages.substr(0, messages.find('\n'));
+    const auto in_line = [&](std::string_view part) { return holds(line, part); };
+    if (!line.starts_with(' ') && std::ranges::all_of(parts, in_line)) return true;
+    messages.remove_prefix(std::min(line.size() + 1, messages.size()));
   }
-  const bool prints =
-      uses(source.text, {"cout", "printf", "puts", "putchar", "print", "println", "stdout"});
-  if (!prints || !has_stray_text(run.output, best)) return "";
+  return false;
+}
+
+std::string_view between(std::string_view text, std::string_view before, std::string_view after) {
+  if (!holds(text, before)) return "";
+  text.remove_prefix(text.find(before) + before.size());
+  return holds(text, after) ? text.substr(0, text.find(after)) : "";
+}
+
+std::string code_in(std::string_view source, std::string_view comment) {
+  std::string code = " ";
+  while (!source.empty()) {
+    const std::size_t aside = aside_length(source, comment);
+    if (aside == 0 && std::isspace(static_cast<unsigned char>(source[0])) == 0) {
+      code += source[0];
+    } else if (code.back() != ' ') {
+      code += ' ';
+    }
+    source.remove_prefix(std::clamp<std::size_t>(aside, 1, source.size()));
+  }
+  return code + ' ';
+}
+
+bool has_words(std::string_view code, std::string_view words) {
+  for (std::size_t place = 1; (place = code.find(words, place)) != std::string::npos; ++place) {
+    if (!in_name(code[place - 1]) && !in_name(code[place + words.size()])) return true;
+  }
+  return false;
+}
+
+bool lies_beside(const SourceFile& source, std::string_view name) {
+  std::error_code missing;
+  return !name.empty() && is_utf8(name) &&
+         exists(path_of(source.name).parent_path() / path_of(name), missing);
+}
+
+std::string slip_in_encoding(const SourceFile& source, std::string_view complaint) {
+  const std::string_view text = source.text;
+  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))
+    return "the file is in UTF-16; save it as UTF-8";
+  if (text.starts_with("\xEF\xBB\xBF") && says(complaint, {"illegal character", "ufeff"}))
+    return "the file starts with a byte-order mark; save it as UTF-8 without one";
+  const auto signs = {"unmappable character", "can't decode", "Non-UTF-8",
+                      "encoding declaration", "error: stray", "valid UTF-8"};
+  if (!is_utf8(text) &&
+      std::ranges::any_of(signs, [&](auto sign) { return says(complaint, {sign}); }))
+    return "the file is in an older encoding; save it as UTF-8";
+  return "";
+}
+
+std::string slip_with_grader(const Evidence& evidence) {
+  const Run& run = evidence.run;
+  // Every test is valid, so something else has read it.
+  if (says(run.errors, {"grader: expected N and K"})) return std::string(no_main_part);
+  if (!run.succeeded()) return "";
+  if (says(run.output, {"grader: trick was called 0 times"})) {
+    const bool defined =
+        has_words(evidence.code, "def trick") || has_words(evidence.code, "void trick");
+    const bool only_declared = holds(between(evidence.code, "void trick", "{"), ";");
+    return std::string(defined && !only_declared ? own_trick : "");
+  }
+  if (!has_stray_text(evidence)) return "";
   return "it prints to standard output, which is the grader's; print to standard error instead";
 }
 

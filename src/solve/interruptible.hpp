@@ -9,7 +9,7 @@ namespace magishow {
 // Controls that also stop for the signals of `CatchInterrupts`. They refer to `options`.
 inline detail::Controls interruptible(const Options& options) {
   detail::Controls controls = detail::controls_of(options);
-  controls.stop_requested = [] { return interrupted.load(); };
+  controls.stop_requested = [] { return interrupt_seen.load(); };
   return controls;
 }
 

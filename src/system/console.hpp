@@ -15,6 +15,9 @@ std::vector<std::string> start_console(int count, char** words);
 // An environment variable, or nothing.
 std::string setting(const char* name);
 
+// All of them, as NAME=VALUE.
+std::vector<std::string> all_settings();
+
 bool is_terminal(Stream stream);
 
 // Whether it is a terminal that knows colours and can erase a line.

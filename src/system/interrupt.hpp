@@ -6,15 +6,16 @@
 
 namespace magishow {
 
-inline std::atomic<bool> interrupted = false;
+inline std::atomic<bool> interrupt_seen = false;
 
 // Work that a limit or Ctrl-C has cut short.
 struct CutShort : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// While one lives, Ctrl-C and a request to end only set `interrupted`, unless the parent has them
-// ignored. At other times they end the program at once, so let none live while output may block.
+// While one lives, Ctrl-C and a request to end only set `interrupt_seen`, unless the parent has
+// them ignored. At other times they end the program at once, so let none live while output may
+// block.
 class CatchInterrupts {
  public:
   CatchInterrupts();
@@ -24,7 +25,7 @@ class CatchInterrupts {
 };
 
 inline void stop_if_interrupted() {
-  if (interrupted) throw CutShort("interrupted");
+  if (interrupt_seen) throw CutShort("interrupted");
 }
 
 }  // namespace magishow

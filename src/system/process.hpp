@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,7 +30,7 @@ struct Job {
   Arguments command{};  // No shell sees it.
   Limits limits{};
   std::string folder{};     // To run in; by default, this program's.
-  Arguments environment{};  // NAME=VALUE, beyond this program's.
+  Arguments environment{};  // NAME=VALUE; by default, this program's.
 };
 
 enum class Ending {
@@ -50,6 +51,9 @@ struct Run {
   std::string errors{};  // The start and the end of standard error.
 
   [[nodiscard]] bool succeeded() const { return ending == Ending::exited && code == 0; }
+  [[nodiscard]] bool ended_by_itself() const {
+    return ending == Ending::exited || ending == Ending::crashed;
+  }
 };
 
 struct NotStarted : std::system_error {
@@ -84,12 +88,16 @@ std::string crash_in_words(int code);
 // How many programs can run at once, given the affinity and a container's quota.
 std::size_t usable_cores();
 
+// The address space that every program is held to here, as by `ulimit -v`.
+std::optional<std::int64_t> addressable_mib();
+
 // How this system's tools are named and called.
 struct Toolchain {
   std::string compiler;
-  Arguments pythons;  // In the order to try them.
+  std::vector<Arguments> pythons;  // In the order to try them.
   std::string program_suffix;
-  Arguments link_flags;  // These let a C++ program's stack grow to the memory limit.
+  Arguments link_flags;      // These let a C++ program's stack grow to the memory limit.
+  Arguments vital_settings;  // The environment variables that a program may need to start.
 };
 
 Toolchain toolchain(const Limits& limits);

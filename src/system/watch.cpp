@@ -55,7 +55,7 @@ Run Watch::finish(Ending ending, int code, const Usage& peak) {
     if (peak.bytes > limits_.memory_mib << 20) ending = Ending::memory_limit;
   }
   run_.ending = flooded_ ? Ending::output_limit : ending;
-  run_.code = run_.ending == Ending::exited || run_.ending == Ending::crashed ? code : 0;
+  run_.code = run_.ended_by_itself() ? code : 0;
   if (errors_dropped_ > 0) {
     run_.errors.insert(errors_kept, "\n[" + std::to_string(errors_dropped_) + " bytes left out]\n");
   }

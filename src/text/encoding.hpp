@@ -21,4 +21,10 @@ bool is_utf8(std::string_view text);
 // Replaces control characters, except line feeds and tabs, and invalid UTF-8 with `?`.
 std::string printable(std::string_view text);
 
+// Replaces line feeds and tabs too, for a cell of a table.
+std::string one_line(std::string_view text);
+
+// In characters, of valid UTF-8.
+std::size_t width_of(std::string_view text);
+
 }  // namespace magishow

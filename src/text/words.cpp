@@ -27,6 +27,12 @@ std::string_view without_sign(std::string_view word) {
   return word.substr(word.starts_with('+') || word.starts_with('-') ? 1 : 0);
 }
 
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
 std::vector<std::string_view> words_of(std::string_view line) {
   std::vector<std::string_view> words;
   while (!line.empty()) {

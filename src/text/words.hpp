@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -28,6 +29,9 @@ inline std::size_t space_length(std::string_view text) {
 
 // Up to the first space, comma, semicolon or end of line.
 std::string_view first_word(std::string_view text);
+
+// Of the ASCII letters.
+std::string lower_case(std::string_view text);
 
 std::vector<std::string_view> words_of(std::string_view line);
 std::string_view without_sign(std::string_view word);

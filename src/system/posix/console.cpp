@@ -28,7 +28,7 @@ void handle_interrupts(void (*handler)(int)) {
 }  // namespace
 
 CatchInterrupts::CatchInterrupts() {
-  if (catchers++ == 0) handle_interrupts([](int) { interrupted = true; });
+  if (catchers++ == 0) handle_interrupts([](int) { interrupt_seen = true; });
 }
 
 CatchInterrupts::~CatchInterrupts() {
@@ -48,6 +48,12 @@ std::vector<std::string> start_console(int count, char** words) {
 std::string setting(const char* name) {
   const char* const value = std::getenv(name);
   return value != nullptr ? value : "";
+}
+
+std::vector<std::string> all_settings() {
+  std::vector<std::string> settings;
+  for (char** next = environ; *next != nullptr; ++next) settings.emplace_back(*next);
+  return settings;
 }
 
 bool is_terminal(Stream stream) { return isatty(static_cast<int>(stream)) != 0; }

@@ -4,6 +4,9 @@
 
 #include "system/files.hpp"
 
+// Not every system's headers declare it.
+extern "C" char** environ;  // NOLINT(readability-redundant-declaration)
+
 namespace magishow {
 
 class Descriptor {

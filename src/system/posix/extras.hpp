@@ -15,6 +15,13 @@
 
 namespace magishow {
 
+// The limit on a core's size that stops a dump. On Linux, 0 does not stop one to a pipe; 1 does.
+#ifdef MAGISHOW_LINUX_EXTRAS
+inline constexpr std::int64_t no_core_dump = 1;
+#else
+inline constexpr std::int64_t no_core_dump = 0;
+#endif
+
 struct Process {
   pid_t id = 0;
   pid_t parent = 0;

@@ -27,18 +27,33 @@ void set_limit(decltype(RLIMIT_CORE) resource, std::int64_t value) {
   setrlimit(resource, &limit);
 }
 
+// Each new thread reserves as much as the stack's limit, and the system refuses more than it has.
+std::int64_t stack_bytes(const Limits& limits) {
+  const std::int64_t installed = std::int64_t{sysconf(_SC_PHYS_PAGES)} * sysconf(_SC_PAGESIZE);
+  const std::int64_t bytes = std::min(limits.memory_mib << 20, installed / 2);
+  const std::optional<std::int64_t> addressable = addressable_mib();
+  return addressable ? std::min(bytes, (*addressable << 20) / 4) : bytes;
+}
+
+// The list refers to `words`.
+std::vector<char*> list_of(Arguments& words) {
+  std::vector<char*> list;
+  for (std::string& word : words) list.push_back(word.data());
+  list.push_back(nullptr);
+  return list;
+}
+
 // Returns only if it fails.
 void become_program(Job job, std::array<int, 3> streams) {
   setpgid(0, 0);
   die_with_parent();
   for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
-  set_limit(RLIMIT_CORE, 0);
-  set_limit(RLIMIT_STACK, job.limits.memory_mib << 20);
+  set_limit(RLIMIT_CORE, no_core_dump);
+  set_limit(RLIMIT_STACK, stack_bytes(job.limits));
   for (int target = 0; const int stream : streams) dup2(stream, target++);
-  for (std::string& variable : job.environment) putenv(variable.data());
-  std::vector<char*> arguments;
-  for (std::string& argument : job.command) arguments.push_back(argument.data());
-  arguments.push_back(nullptr);
+  std::vector<char*> environment = list_of(job.environment);
+  if (!job.environment.empty()) environ = environment.data();
+  const std::vector<char*> arguments = list_of(job.command);
   if (job.folder.empty() || chdir(job.folder.c_str()) == 0) execvp(arguments[0], arguments.data());
 }
 

@@ -1,8 +1,9 @@
 #include "system/process.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
@@ -87,8 +88,18 @@ std::string crash_in_words(int code) {
   return names.contains(code) ? names.at(code) : fmt::format("signal {}", code);
 }
 
+std::optional<std::int64_t> addressable_mib() {
+  rlimit limit{};
+  if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return std::nullopt;
+  return static_cast<std::int64_t>(limit.rlim_cur >> 20);
+}
+
 Toolchain toolchain([[maybe_unused]] const Limits& limits) {
-  Toolchain tools = {"c++", {"python3", "python"}, "", {}};
+  Toolchain tools = {.compiler = "c++",
+                     .pythons = {{"python3"}, {"python"}},
+                     .program_suffix = "",
+                     .link_flags = {},
+                     .vital_settings = {"PATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"}};
 #ifdef __APPLE__
   // The stack's hard limit is 64 MiB there, but the linker can ask for up to 512.
   tools.link_flags = {

@@ -18,7 +18,7 @@ HANDLE handle_of(Stream stream) {
 
 BOOL WINAPI note_interrupt(DWORD event) {
   if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT) return FALSE;
-  interrupted = true;
+  interrupt_seen = true;
   return TRUE;
 }
 
@@ -41,6 +41,15 @@ std::vector<std::string> start_console(int count, char** /*words*/) {
 std::string setting(const char* name) {
   const wchar_t* const value = _wgetenv(wide(name).c_str());
   return value != nullptr ? narrow(value) : "";
+}
+
+std::vector<std::string> all_settings() {
+  std::vector<std::string> settings;
+  wchar_t* const block = GetEnvironmentStringsW();
+  for (const wchar_t* next = block; *next != 0; next += wcslen(next) + 1)
+    settings.push_back(narrow(next));
+  FreeEnvironmentStringsW(block);
+  return settings;
 }
 
 bool is_terminal(Stream stream) {

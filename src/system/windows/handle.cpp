@@ -1,6 +1,7 @@
 #include "system/windows/handle.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace magishow {
 namespace {
@@ -12,10 +13,29 @@ bool other_end_has_left() {
          GetLastError() == ERROR_PIPE_NOT_CONNECTED;
 }
 
+class WindowsCategory : public std::error_category {
+ public:
+  [[nodiscard]] const char* name() const noexcept override { return "windows"; }
+
+  [[nodiscard]] std::string message(int code) const override {
+    std::array<wchar_t, 1024> buffer{};
+    FormatMessageW(FORMAT_MESSAGE_FROM_SYSTEM | FORMAT_MESSAGE_IGNORE_INSERTS, nullptr,
+                   static_cast<DWORD>(code), 0, buffer.data(), buffer.size(), nullptr);
+    std::string text = narrow(buffer.data());
+    text.erase(text.find_last_not_of(". \r\n") + 1);
+    return text.empty() ? "error " + std::to_string(code) : text;
+  }
+};
+
 }  // namespace
 
+const std::error_category& windows_category() {
+  static const WindowsCategory category;
+  return category;
+}
+
 std::system_error system_failure(const std::string& what) {
-  return {static_cast<int>(GetLastError()), std::system_category(), what};
+  return {static_cast<int>(GetLastError()), windows_category(), what};
 }
 
 std::wstring wide(std::string_view text) {

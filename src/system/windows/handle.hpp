@@ -19,6 +19,9 @@ inline Handle owned(HANDLE handle) {
   return {handle == INVALID_HANDLE_VALUE ? nullptr : handle, CloseHandle};
 }
 
+// Its messages are in UTF-8; those of std::system_category are in the code page.
+const std::error_category& windows_category();
+
 std::wstring wide(std::string_view text);
 std::string narrow(std::wstring_view text);
 

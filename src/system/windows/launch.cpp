@@ -1,12 +1,7 @@
 #include "system/windows/launch.hpp"
 
-#include <algorithm>
-
 namespace magishow {
 namespace {
-
-constexpr DWORD_PTR job_list_attribute =
-    0x2000D;  // Older headers lack PROC_THREAD_ATTRIBUTE_JOB_LIST.
 
 // By the C runtime's rules: backslashes are doubled only before a quote.
 std::string quoted(const std::string& argument) {
@@ -22,17 +17,9 @@ std::string quoted(const std::string& argument) {
   return text.append(backslashes, '\\') + '"';
 }
 
-std::wstring environment_with(const Arguments& additions) {
+std::wstring block_of(const Arguments& environment) {
   std::wstring block;
-  for (const std::string& variable : additions) (block += wide(variable)) += L'\0';
-  wchar_t* const own = GetEnvironmentStringsW();
-  for (const wchar_t* variable = own; *variable != 0; variable += wcslen(variable) + 1) {
-    const auto replaces = [&](const std::string& addition) {
-      return _wcsnicmp(variable, wide(addition).c_str(), addition.find('=') + 1) == 0;
-    };
-    if (std::ranges::none_of(additions, replaces)) (block += variable) += L'\0';
-  }
-  FreeEnvironmentStringsW(own);
+  for (const std::string& variable : environment) (block += wide(variable)) += L'\0';
   return block + L'\0';
 }
 
@@ -47,17 +34,16 @@ bool is_batch_file(const std::string& program) {
 Handle launch(const Job& job, HANDLE family, std::array<HANDLE, 3> streams) {
   const std::string& name = job.command.at(0);
   if (is_batch_file(name))
-    throw NotStarted(ERROR_BAD_EXE_FORMAT, std::system_category(),
+    throw NotStarted(ERROR_BAD_EXE_FORMAT, windows_category(),
                      "cannot run " + name + " without a shell; put cmd /c before it");
   std::wstring line;
   for (const std::string& argument : job.command)
     line += wide((line.empty() ? "" : " ") + quoted(argument));
-  std::wstring environment = environment_with(job.environment);
+  std::wstring environment = block_of(job.environment);
   const std::wstring folder = wide(job.folder);
 
-  // Born in the job, it has no moment in which it could outlive this program.
   SIZE_T size = 0;
-  InitializeProcThreadAttributeList(nullptr, 2, 0, &size);
+  InitializeProcThreadAttributeList(nullptr, 1, 0, &size);
   std::vector<char> attributes(size);
   STARTUPINFOEXW start{};
   start.lpAttributeList = reinterpret_cast<LPPROC_THREAD_ATTRIBUTE_LIST>(attributes.data());
@@ -68,27 +54,32 @@ Handle launch(const Job& job, HANDLE family, std::array<HANDLE, 3> streams) {
   start.StartupInfo.hStdError = streams[2];
   for (HANDLE stream : streams)
     SetHandleInformation(stream, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
-  if (InitializeProcThreadAttributeList(start.lpAttributeList, 2, 0, &size) == 0)
+  if (InitializeProcThreadAttributeList(start.lpAttributeList, 1, 0, &size) == 0)
     throw system_failure("cannot start a process");
-  const auto attach = [&](DWORD_PTR attribute, void* value, std::size_t bytes) {
-    return UpdateProcThreadAttribute(start.lpAttributeList, 0, attribute, value, bytes, nullptr,
-                                     nullptr) != 0;
-  };
-  // In a group of its own, it does not get the console's Ctrl-C.
-  constexpr DWORD flags =
-      EXTENDED_STARTUPINFO_PRESENT | CREATE_UNICODE_ENVIRONMENT | CREATE_NEW_PROCESS_GROUP;
+  // In a group of its own, it does not get the console's Ctrl-C. It joins the job only once it
+  // exists, as a program from the Microsoft Store may refuse to be created within one.
+  constexpr DWORD flags = EXTENDED_STARTUPINFO_PRESENT | CREATE_UNICODE_ENVIRONMENT |
+                          CREATE_NEW_PROCESS_GROUP | CREATE_SUSPENDED;
   PROCESS_INFORMATION made{};
   const bool started =
-      attach(PROC_THREAD_ATTRIBUTE_HANDLE_LIST, streams.data(), sizeof streams) &&
-      attach(job_list_attribute, &family, sizeof family) &&
-      CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, flags, environment.data(),
+      UpdateProcThreadAttribute(start.lpAttributeList, 0, PROC_THREAD_ATTRIBUTE_HANDLE_LIST,
+                                streams.data(), sizeof streams, nullptr, nullptr) != 0 &&
+      CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, flags,
+                     job.environment.empty() ? nullptr : environment.data(),
                      folder.empty() ? nullptr : folder.c_str(), &start.StartupInfo, &made) != 0;
   const DWORD error = GetLastError();
   DeleteProcThreadAttributeList(start.lpAttributeList);
-  if (!started)
-    throw NotStarted(static_cast<int>(error), std::system_category(), "cannot run " + name);
-  CloseHandle(made.hThread);
-  return owned(made.hProcess);
+  if (!started) throw NotStarted(static_cast<int>(error), windows_category(), "cannot run " + name);
+
+  Handle process = owned(made.hProcess);
+  const Handle thread = owned(made.hThread);
+  if (AssignProcessToJobObject(family, process.get()) == 0) {
+    const DWORD refusal = GetLastError();
+    TerminateProcess(process.get(), 1);
+    throw std::system_error(static_cast<int>(refusal), windows_category(), "cannot watch " + name);
+  }
+  ResumeThread(thread.get());
+  return process;
 }
 
 }  // namespace magishow

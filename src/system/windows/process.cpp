@@ -1,6 +1,6 @@
 #include "system/process.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <future>
@@ -103,7 +103,7 @@ Run Runner::run(const Job& job, std::string_view input) {
     Family family(job.limits);
     const Handle program =
         launch(job, family.get(), {file.get(), output.end.get(), errors.end.get()});
-    while (!ending && !interrupted &&
+    while (!ending && !interrupt_seen &&
            WaitForSingleObject(program.get(), Watch::interval_ms) == WAIT_TIMEOUT)
       ending = watch.look(family.usage(program.get()));
     peak = family.usage(program.get());
@@ -134,9 +134,17 @@ std::string crash_in_words(int code) {
 
 std::size_t usable_cores() { return std::max(std::thread::hardware_concurrency(), 1U); }
 
+std::optional<std::int64_t> addressable_mib() { return std::nullopt; }
+
 Toolchain toolchain(const Limits& limits) {
   const std::int64_t stack_bytes = std::min<std::int64_t>(limits.memory_mib, 2047) << 20;
-  return {"g++", {"py", "python", "python3"}, ".exe", {fmt::format("-Wl,--stack,{}", stack_bytes)}};
+  return {.compiler = "g++",
+          // Only the shell finds the python.bat of pyenv-win.
+          .pythons = {{"py"}, {"python"}, {"python3"}, {"cmd", "/d", "/c", "python"}},
+          .program_suffix = ".exe",
+          .link_flags = {fmt::format("-Wl,--stack,{}", stack_bytes)},
+          .vital_settings = {"PATH", "SystemRoot", "SystemDrive", "TEMP", "TMP", "USERPROFILE",
+                             "APPDATA", "LOCALAPPDATA"}};
 }
 
 }  // namespace magishow

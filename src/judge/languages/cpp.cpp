@@ -1,0 +1,175 @@
+#include <fmt/format.h>
+
+#include <array>
+
+#include "judge/languages/language.hpp"
+#include "system/console.hpp"
+
+namespace magishow::judge {
+namespace {
+
+struct Standard {
+  const char* flag;  // In the spelling that most compilers know.
+  const char* name;
+};
+
+// The first is the contest's.
+constexpr std::array<Standard, 5> standards = {{{"-std=gnu++2b", "C++23"},
+                                                {"-std=gnu++2a", "C++20"},
+                                                {"-std=gnu++1z", "C++17"},
+                                                {"-std=gnu++1y", "C++14"},
+                                                {"-std=gnu++0x", "C++11"}}};
+
+// The compiler runs in another folder than the user's, so relative paths are made absolute.
+Arguments compiler_command(const Toolchain& tools) {
+  Arguments words = split_command(setting("CXX"));
+  for (std::string& word : words) {
+    const std::string flag = word.starts_with("-I") ? "-I" : "";
+    const std::filesystem::path path = path_of(word.substr(flag.size()));
+    if (std::error_code missing; (path.has_parent_path() || !flag.empty()) && exists(path, missing))
+      word = flag + absolute(path).string();
+  }
+  return words.empty() ? Arguments{tools.compiler} : words;
+}
+
+// Only after a failure does it ask whether the standard was the cause.
+Run compile(const Arguments& compiler, const Order& order, Workshop& shop) {
+  // With -pipe and a step of its own for linking, no file has a path in TMP.
+  const auto with = [&](const Standard& standard, const Arguments& files) {
+    return shop.use(compiler + Arguments{standard.flag, "-I.", "-pipe", "-c"} + files);
+  };
+  const Arguments sources = {"magic.cpp", "grader.cpp"};
+  Run first = with(standards[0], sources);
+  if (first.succeeded() || !holds(first.errors, "++2b")) return first;
+  for (const Standard& standard : standards) {
+    if (!with(standard, {"empty.cpp"}).succeeded()) continue;
+    if (&standard == standards.data()) break;
+    order.warn(fmt::format("{} lacks the contest's {}, so it compiles as {}", compiler[0],
+                           standards[0].name, standard.name));
+    return with(standard, sources);
+  }
+  return first;
+}
+
+// The contest links statically. With a fixed address, older sanitizers are safe from newer kernels'
+// wider randomisation. Only a system that can link nothing that way may do without.
+Run link(const Arguments& linker, const std::string& binary, const Order& order, Workshop& shop) {
+  const Arguments manner = {order.sanitize ? "-no-pie" : "-static"};
+  const Arguments files = {"magic.o", "grader.o", "-o", binary};
+  Run linked = shop.use(linker + files + manner);
+  if (linked.succeeded() ||
+      shop.use(linker + Arguments{"empty.cpp", "-o", "empty"} + manner).succeeded())
+    return linked;
+  return shop.use(linker + files);
+}
+
+Program build_cpp(const Order& order, Workshop& shop) {
+  const Toolchain tools = toolchain(order.limits);
+  const std::string binary = "solution" + tools.program_suffix;
+  Program program = {.job = solution_job({shop.path(binary)}, order.limits),
+                     .source = order.source,
+                     .alias = "magic.cpp"};
+  Arguments flags = {"-O2"};
+  if (order.sanitize) {
+    // Optimising would hide a stray read whose value is never used.
+    flags = {"-O0",
+             "-g",
+             "-fsanitize=address,undefined",
+             "-fno-sanitize-recover=all",
+             "-D_GLIBCXX_ASSERTIONS",
+             "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE"};
+    program.job.environment.emplace_back(
+        "ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1:handle_sigtrap=1:"
+        "print_legend=0:allow_addr2line=1:color=never");
+    program.job.environment.emplace_back("UBSAN_OPTIONS=print_stacktrace=1:color=never");
+    program.job.limits.seconds *= 20;
+    program.job.limits.memory_mib = 2 * order.limits.memory_mib + 512;
+  } else {
+    program.after_a_crash = "--sanitize may name the line";
+  }
+  program.memory_mib = program.job.limits.memory_mib;
+
+  shop.write(program.alias, order.source.text);
+  shop.write("empty.cpp", "int main() {}\n");
+  const Arguments compiler = compiler_command(tools) + flags;
+  try {
+    require_built(compile(compiler, order, shop), program);
+    require_built(link(compiler + tools.link_flags, binary, order, shop), program);
+  } catch (const NotStarted&) {
+    throw ToolError("cannot run the compiler " + compiler[0] +
+                    "; install g++, or name a compiler in CXX");
+  }
+  return program;
+}
+
+constexpr std::string_view arrays_too_large =
+    "the arrays are too large for any memory limit; with N and K up to 1000, a million numbers do";
+
+std::string slip_in_building_cpp(const SourceFile& source, std::string_view code,
+                                 std::string_view complaint) {
+  const auto said = [&](auto... parts) { return says(complaint, {parts...}); };
+  // GCC's wording comes first, and then Clang's or that of other linkers.
+  const auto defined_twice = [&](const char* name) {
+    return said("multiple definition of", name) || said("duplicate symbol", name);
+  };
+  const auto undefined = [&](const char* name) {
+    return said("undefined reference to", name) || said("undefined symbol", name);
+  };
+  const auto redeclared = [&](const char* name) {
+    return said("error: ambiguating new declaration", name) || said("error: conflicting", name);
+  };
+
+  if (said("bits/stdc++.h: No such file") || said("'bits/stdc++.h' file not found")) {
+    return "this compiler has no bits/stdc++.h, which is GCC's own; include the standard headers "
+           "that you use, or name a GCC in CXX";
+  }
+  if (lies_beside(source, between(complaint, "fatal error: ", ": No such file")) ||
+      lies_beside(source, between(complaint, "fatal error: '", "' file not found")))
+    return std::string(one_file_only);
+  if (defined_twice("main'") || defined_twice(": main")) {
+    return "the grader has its own main; remove yours, or compile your program yourself and run: "
+           "magishow judge -- ./PROGRAM";
+  }
+  if (defined_twice("trick(int)") || redeclared(" trick(int)")) return std::string(own_trick);
+  if (undefined("magic_score(") || undefined("trick(") || redeclared(" magic_score(") ||
+      (said("differ only in their return type") && holds(complaint, "magic.h:"))) {
+    if (has_words(code, "define int"))
+      return "#define int changes the signatures that the grader needs; remove it";
+    return "the grader needs exactly int magic_score(int N, int K, int L[], int R[]), and has "
+           "void trick(int)";
+  }
+  if (said("\u2018trick\u2019 was not declared") || said("'trick' was not declared") ||
+      said("undeclared identifier 'trick'"))
+    return "add #include \"magic.h\", which declares trick";
+  if (said("relocation truncated to fit") || said("relocation", "out of range") ||
+      said("size of array", "exceeds") || said("array is too large"))
+    return std::string(arrays_too_large);
+  return "";
+}
+
+std::string slip_in_running_cpp(const Evidence& evidence) {
+  const Run& run = evidence.run;
+  // The grader always prints something. The object file tells whether the call was compiled.
+  if (run.ending == Ending::exited && run.output.empty() && has_words(evidence.code, "freopen") &&
+      holds(evidence.shop.read("magic.o"), "freopen"))
+    return "remove freopen: the grader does the reading and the printing";
+  if (!run.succeeded() && !evidence.shop.can_load(evidence.program.job)) {
+    return "it crashes before magic_score is called, so look at the globals: they may be too "
+           "large to load";
+  }
+  return "";
+}
+
+}  // namespace
+
+const Language cpp = {
+    .name = "C++",
+    .seconds = 2,
+    .comment = "//",
+    .trivial =
+        "#include \"magic.h\"\nint magic_score(int, int, int*, int*) { trick(0); return 0; }",
+    .build = build_cpp,
+    .slip_in_building = slip_in_building_cpp,
+    .slip_in_running = slip_in_running_cpp};
+
+}  // namespace magishow::judge

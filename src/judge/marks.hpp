@@ -1,0 +1,26 @@
+// The judge's results, for people.
+#pragma once
+
+#include "judge/judge.hpp"
+
+namespace magishow::judge {
+
+// A row for each group, and the show on which the solution fails.
+std::string describe(const Judgement& judgement);
+
+// A row for each of several solutions.
+class MarkSheet {
+ public:
+  explicit MarkSheet(const std::vector<std::string>& files);
+
+  [[nodiscard]] std::string header() const;
+  [[nodiscard]] std::string row(const std::string& file, const Judgement& judgement) const;
+
+ private:
+  [[nodiscard]] std::string line(const std::string& first, const std::vector<std::string>& points,
+                                 std::string_view last) const;
+
+  std::size_t width_ = 4;
+};
+
+}  // namespace magishow::judge

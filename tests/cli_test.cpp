@@ -58,7 +58,7 @@ TEST_F(Command, SaysWhatToDoAboutEachLikelyMistake) {
       {"generate --kind odd", "choose from mixed"},
       {"generate --group 1 -n 101", "from 1 to 100"},
       {"generate --suite s.in", "cannot make the folder"},
-      {"judge", "needs one SOLUTION.cpp"},
+      {"judge", "needs a SOLUTION.cpp"},
       {"judge s.in", "magishow judge -- COMMAND"},
       {"judge -- ./absent", "cannot run ./absent"},
       {"judge --data s.in -- true", "not a folder"}};

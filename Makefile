@@ -47,7 +47,7 @@ fuzz:
 	@CXX=$(FUZZ_CXX) $(call configure,build-fuzz,-DMAGISHOW_TESTS=ON -DMAGISHOW_SANITIZE=ON \
 	  -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
 	@$(call compile,build-fuzz,--target magishow_fuzz)
-	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv build-fuzz/corpus
+	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv examples/layouts/* build-fuzz/corpus
 	@cd build-fuzz && tests/magishow_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=2048 corpus
 
 windows:

@@ -7,8 +7,8 @@
 #include "generate/generate.hpp"
 #include "generate/kinds.hpp"
 #include "judge/folder.hpp"
-#include "text/answer.hpp"
-#include "text/reader.hpp"
+#include "show_files/answer.hpp"
+#include "show_files/reader.hpp"
 
 namespace magishow::bench {
 namespace {

@@ -9,9 +9,9 @@
 #include "magic.h"
 #include "plain_table.hpp"
 #include "show/groups.hpp"
+#include "show_files/answer.hpp"
+#include "show_files/writer.hpp"
 #include "solve/solve.hpp"
-#include "text/answer.hpp"
-#include "text/writer.hpp"
 
 namespace {
 std::vector<std::int64_t> contest_tricks;

@@ -2,8 +2,8 @@
 
 #include "command.hpp"
 #include "judge/shrink.hpp"
+#include "show_files/strict.hpp"
 #include "shows.hpp"
-#include "text/strict.hpp"
 
 namespace magishow::judge {
 namespace {

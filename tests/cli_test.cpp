@@ -2,8 +2,8 @@
 
 #include "command.hpp"
 #include "report/curve.hpp"
+#include "show_files/answer.hpp"
 #include "shows.hpp"
-#include "text/answer.hpp"
 
 namespace magishow {
 namespace {
@@ -58,6 +58,10 @@ TEST_F(Command, SaysWhatToDoAboutEachLikelyMistake) {
       {"generate --kind odd", "choose from mixed"},
       {"generate --group 1 -n 101", "from 1 to 100"},
       {"generate --suite s.in", "cannot make the folder"},
+      {"pack --weight-first --profit-first", "not both"},
+      {"pack --copies 3 --unlimited", "not both"},
+      {"pack --list --json", "not both"},
+      {"pack --weight 0", "a number from 1"},
       {"judge", "needs a SOLUTION.cpp"},
       {"judge s.in", "magishow judge -- COMMAND"},
       {"judge -- ./absent", "cannot run ./absent"},

@@ -1,9 +1,10 @@
 // The published shows in ../shared/data. These tests are skipped where that folder is absent.
 #include "command.hpp"
 #include "judge/folder.hpp"
+#include "show_files/answer.hpp"
+#include "show_files/reader.hpp"
 #include "shows.hpp"
-#include "text/answer.hpp"
-#include "text/reader.hpp"
+#include "text/words.hpp"
 
 namespace magishow {
 namespace {
@@ -57,6 +58,24 @@ TEST_F(Data, KnapsackFormsArePackedUnchanged) {
                   .output,
               best + "\n0 0 1 1\n" + (name == "several" ? "10\n0 1\n" : ""))
         << input;
+  }
+}
+
+TEST_F(Data, KnapsackFilesGiveTheirListedResults) {
+  std::istringstream table(contents(data / "knapsack-files/cases.tsv"));
+  std::string row;
+  ASSERT_TRUE(std::getline(table, row));
+  while (std::getline(table, row)) {
+    std::istringstream cells(row);
+    std::array<std::string, 4> parts;
+    for (std::string& part : parts) std::getline(cells, part, '\t');
+    const auto& [name, flags, profit, word] = parts;
+    const magishow::Run run =
+        shell("$0 pack " + flags + " < '" + (data / "knapsack-files" / name).string() + "'");
+    EXPECT_EQ(run.code, profit == "refused" ? 2 : 0) << row;
+    EXPECT_EQ(first_word(run.output), profit == "refused" ? "" : profit) << row;
+    EXPECT_THAT(lower_case(run.errors), HasSubstr(lower_case(word))) << row;
+    EXPECT_EQ(run.errors.empty(), word.empty()) << row;
   }
 }
 

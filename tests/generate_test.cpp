@@ -1,7 +1,7 @@
 #include "generate/suite.hpp"
 #include "show/groups.hpp"
+#include "show_files/strict.hpp"
 #include "shows.hpp"
-#include "text/strict.hpp"
 
 namespace magishow::generator {
 namespace {

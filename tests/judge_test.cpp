@@ -1,6 +1,6 @@
 #include "judging.hpp"
 #include "mistakes.hpp"
-#include "text/strict.hpp"
+#include "show_files/strict.hpp"
 
 namespace magishow {
 namespace {
@@ -56,7 +56,7 @@ TEST_P(Mistaken, LosesPointsAndGetsASmallCounterexample) {
                              mistake.shows_when_small ? "60" : "0"});
   ASSERT_LT(result["points"], 100);
   ASSERT_TRUE(result["counterexample"].is_string()) << result;
-  EXPECT_EQ(contents(path("failing.in")), result["counterexample"]);
+  EXPECT_EQ(result["counterexample"], contents(path("failing.in")));
   EXPECT_LE(read_strictly(contents(path("failing.in"))).rounds.size(),
             mistake.shows_when_small ? 4 : 1000);
 }

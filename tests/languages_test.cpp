@@ -1,6 +1,6 @@
 // Python and Java.
 #include "judging.hpp"
-#include "text/strict.hpp"
+#include "show_files/strict.hpp"
 
 namespace magishow {
 namespace {

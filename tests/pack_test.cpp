@@ -1,5 +1,5 @@
 #include "command.hpp"
-#include "reader_promises.hpp"
+#include "knapsack_files/copies.hpp"
 #include "shows.hpp"
 
 namespace magishow {
@@ -60,65 +60,47 @@ TEST(Pack, StopsAtALimitWithAValidPacking) {
   EXPECT_EQ(pack(knapsack, {.memory_limit_mib = 1}).status, Status::memory_limit);
 }
 
-TEST(KnapsackFile, IsReadInEveryLayout) {
-  for (const std::string text :
-       {"2 9\n8 4\n10 5\n", "2 9 8 4 10 5", "2 0.9E+1\n800e-2 0.04e2\n1e1 5e0",
-        "\r\n2\r\n9\r\n\r\n8\t4\r\n10;5;;\r\n1 1\r\n", "2\n8,4\n10,5\n9",
-        "Trip\n2\n9\n8\n4\n10.0\n+5\n0\n1\n", "2\n1 8 4\n2 10 5\n9\n", "2 9\n0 8 4\n1 10 5",
-        "x\nn 2\nc 9\nz 18\ntime 0.00\n1,8,4,1\n2,10,5,1\n-----\n"}) {
-    EXPECT_EQ(knapsacks_in(text), "2 9\n8 4\n10 5\n") << text;
-    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
+std::int64_t best_by_table(const Instance& instance) {
+  std::vector<std::int64_t> best(static_cast<std::size_t>(instance.knapsack.capacity) + 1);
+  for (std::size_t i = 0; i < instance.supplies.size(); ++i) {
+    const auto [weight, profit] = instance.knapsack.items[i];
+    for (std::int64_t copy = 0; copy < std::min<std::int64_t>(instance.supplies[i].copies, 100);
+         ++copy) {
+      for (std::int64_t room = instance.knapsack.capacity; room >= weight; --room) {
+        std::int64_t& here = best[static_cast<std::size_t>(room)];
+        here = std::max(here, best[static_cast<std::size_t>(room - weight)] + profit);
+      }
+    }
   }
-  for (const std::string text :
-       {"My trip;;\n\nVALUE;note;Weight (kg)\n8;\"a;\n\"\"b\";4,0\n;;\n\"10\";;5\n",
-        "size\tprofits\n4\t8\n5\t10", "#,Cost, Value\n1, 4, 8\n2,5,10,,\n",
-        "item  weight  value\n\"a b\" 4 8\nc 5 10"}) {
-    EXPECT_EQ(knapsacks_in(text, {.capacity = Decimal{9}}), "2 9\n8 4\n10 5\n") << text;
-    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
-  }
-  EXPECT_EQ(knapsacks_in("1 5\n4 8", {.capacity = Decimal{95, 1}, .weight_first = true}),
-            "1 9\n8 4\n");
+  return best.back();
 }
 
-TEST(KnapsackFile, IsNeverGuessedAt) {
-  const std::vector<std::pair<std::string, std::string>> refusals = {
-      {"", "is empty"},
-      {"rope,4,8\n", "a header that names the columns"},
-      {"3 9\n8 4\n10 5\n", "line 4, column 1: the items end after 2"},
-      {"1 9\n8 4\n10 5\n", "line 3, column 1: there is more after the last item"},
-      {"4 9\n8 4\n8 4\n8 4\n8 4\n1 1\n0 1\n", "line 6, column 1: there is more"},
-      {"3\n0 8 4\n1 10 5\n9\n", "the items end after 2"},
-      {"2\n8 4\n10 5\n", "line 1: the file gives no capacity"},
-      {"2 9\n8 4\n10 1,500\n", "this line differs"},
-      {"2 9\n8 4 1\n10 5 1\n", "item 1 is numbered '8'"},
-      {"4 9\n1 2 3 4\n3 4 5 6\n", "do not look like pairs"},
-      {"2 9\n8 4\n10 -5\n", "the weight of item 2, '-5', is negative"},
-      {"1 9\n1e99 4\n", "too many digits"},
-      {"2 9\n1 0.1234567890123456789\n1 1\n", "too many digits to scale"},
-      {"2 900\n1 0.123456789012345678\n1 800\n", "too many digits to scale"},
-      {"weight,cost,value\n1,2,3\n", "line 1, column 1: the header has 2 columns called weight"},
-      {"name,weight,price\na,2,3\n", "no columns called profit"},
-      {"weight,value\n1,5,3\n", "the row has 3 cells"},
-      {"weight,value\n\"1,5\",3\n", "has a comma"},
-      {"weight;value\n1.500;3\n", "thousands separator"},
-      {"weight,value\n1,\n", "the profit of item 1 is missing"},
-      {"name,weight,value\na,1,2\nTotal,1,2\n", "looks like a total"},
-      {"weight,value\n\"1,2\n", "never ends"},
-      {"x\nn 1\nc 9\nz 8\ntime 0\n1,8,4,1\n2,8,4,1\n-----\n", "there is more after the last item"}};
-  for (const auto& [text, message] : refusals) {
-    EXPECT_THAT(knapsacks_in(text), HasSubstr(message));
-    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
+TEST(Copies, AgreeWithAPlainTable) {
+  for (std::uint64_t seed = 0; seed < seeds(5'000); ++seed) {
+    generator::Dice dice(seed);
+    Instance instance = {.knapsack = {dice.roll(0, 100)}};
+    for (std::int64_t left = dice.roll(0, 7); left > 0; --left) {
+      const std::int64_t weight = dice.roll(0, 25);
+      instance.knapsack.items.push_back({weight, dice.roll(0, 40)});
+      instance.supplies.push_back({weight > 0 && dice.one_in(4) ? huge_number : dice.roll(0, 12)});
+    }
+    const Pieces pieces = cut_into_pieces(instance);
+    const Packing packing = pack(pieces.knapsack);
+    ASSERT_EQ(packing.profit, best_by_table(instance)) << "seed " << seed;
+    Knapsack::Item sum = {0, 0};
+    for (std::size_t i = 0;
+         const std::int64_t count : pieces.counts(packing.taken, instance.supplies.size())) {
+      ASSERT_LE(count, instance.supplies[i].copies) << "seed " << seed;
+      sum.weight += count * instance.knapsack.items[i].weight;
+      sum.profit += count * instance.knapsack.items[i++].profit;
+    }
+    ASSERT_TRUE(sum.weight <= instance.knapsack.capacity && sum.profit == packing.profit) << seed;
   }
 }
 
-TEST(KnapsackFile, KeepsCountOfLinesInALongOne) {
-  for (const std::string head : {"5000 9\r\n", "profit,weight\r\n"}) {
-    std::string rows;
-    for (int i = 0; i < 4999; ++i)
-      rows += std::to_string(i * 7919) + ',' + std::to_string(i) + "\r\n";
-    EXPECT_THAT(knapsacks_in(head + rows + "1,x"), HasSubstr("line 5001, column"));
-    EXPECT_EQ(broken_promise(head + rows + "1,2"), std::nullopt);
-  }
+TEST(Copies, ABillionAreThirtyPieces) {
+  const Instance instance = {.knapsack = {max_total, {{3, 5}}}, .supplies = {{1'000'000'000}}};
+  EXPECT_EQ(cut_into_pieces(instance).origins.size(), 30);
 }
 
 using PackCommand = InFolder;
@@ -131,6 +113,47 @@ TEST_F(PackCommand, IsExactWithDecimalsAndGivesTheNames) {
           .output,
       R"({"profit":2,"weight":0.10,"bound":2,"status":"optimal","taken":[1,0],"names":["a \"b\"","c"]})"
       "\n");
+}
+
+TEST_F(PackCommand, CountsCopiesAndListsWhatToTake) {
+  const std::string sheet =
+      "item,what,weight,value,qty\n7,t\u00E4lt,4,8,3\n8,,5,10.5,1\n9,c,1,-1,5\n";
+  const auto run = [&](Arguments flags) {
+    flags.insert(flags.begin(), {"pack", "--capacity", "14.25"});
+    return command(flags, sheet).output;
+  };
+  EXPECT_EQ(run({"--copies", "qty"}), "26.5\n2 1 0\n");
+  EXPECT_EQ(run({"--unlimited"}), "29.0\n1 2 0\n");
+  EXPECT_THAT(
+      run({"--copies", "5", "--json"}),
+      HasSubstr(R"("weight":13,"bound":26.5,"status":"optimal","taken":[2,1,0],"names":["7")"));
+  EXPECT_EQ(run({"--copies", "qty", "--list"}),
+            "item   copies  weight  profit\n"
+            "t\u00E4lt        2       8    16.0\n"
+            "2           1       5    10.5\n"
+            "total       3      13    26.5\n"
+            "capacity left: 1.25\n");
+}
+
+TEST_F(PackCommand, RefusesCopiesWithoutABestWithTheirLine) {
+  const auto errors = [](const std::string& row) {
+    const magishow::Run run =
+        command({"pack", "--unlimited", "--capacity", "1e12"}, "size,value\n1,1\n" + row);
+    EXPECT_EQ(std::pair(run.code, run.output), std::pair(2, std::string()));
+    return run.errors;
+  };
+  EXPECT_THAT(errors("0,1"), HasSubstr("line 3: item 2 pays but weighs nothing"));
+  EXPECT_THAT(errors("\n1,99999999"), HasSubstr("line 4: item 2 overflows"));
+}
+
+TEST_F(PackCommand, TakesNoLossWhateverRoomIsLeft) {
+  EXPECT_EQ(command({"pack"}, "3 99\n-1 0\n-2 1\n3 1\n").output, "3\n0 0 1\n");
+}
+
+TEST_F(PackCommand, SaysWhenTheFilesOwnBestProfitDiffers) {
+  const std::string text = "3 9\n4 8\n5 10\n9 9\n18.0\n";
+  EXPECT_EQ(command({"pack", "--weight-first"}, text).errors, "");
+  EXPECT_THAT(command({"pack", "--profit-first"}, text).errors, HasSubstr("but that is 9"));
 }
 
 TEST_F(PackCommand, WarnsOfNamesInAnotherEncoding) {

@@ -1,15 +1,19 @@
 // What the readers promise for any bytes at all. The fuzzer and the property tests both check it.
 #pragma once
 
+#include <fmt/ranges.h>
+
 #include <optional>
 
+#include "knapsack_files/copies.hpp"
+#include "knapsack_files/layout.hpp"
 #include "show/groups.hpp"
-#include "text/answer.hpp"
+#include "show_files/answer.hpp"
+#include "show_files/reader.hpp"
+#include "show_files/strict.hpp"
+#include "show_files/writer.hpp"
+#include "solve/pack.hpp"
 #include "text/encoding.hpp"
-#include "text/knapsack_file.hpp"
-#include "text/reader.hpp"
-#include "text/strict.hpp"
-#include "text/writer.hpp"
 
 namespace magishow {
 
@@ -33,39 +37,71 @@ inline std::string reading_of(std::string_view text, std::size_t step = 1 << 20)
                        [](Input input) { return show_text(read_show(std::move(input))); });
 }
 
+inline std::string pairs_of(const Knapsack& knapsack) {
+  std::string pairs =
+      fmt::format("{} {}\n", knapsack.items.size(), std::min(knapsack.capacity, max_total));
+  for (const auto& [weight, profit] : knapsack.items)
+    pairs += fmt::format("{} {}\n", profit, weight);
+  return pairs;
+}
+
 // The first knapsack, as pairs of whole numbers.
 inline std::string knapsacks_in(std::string_view text, const Reading& reading = {},
                                 std::size_t step = 1 << 20) {
   return read_in_steps(text, step, [&](Input input) {
-    const Knapsack knapsack = read_knapsacks(std::move(input), reading).at(0).knapsack;
-    std::string pairs = std::to_string(knapsack.items.size()) + ' ' +
-                        std::to_string(std::min(knapsack.capacity, max_total)) + '\n';
-    for (const auto& [weight, profit] : knapsack.items)
-      pairs += std::to_string(profit) + ' ' + std::to_string(weight) + '\n';
-    return pairs;
+    return pairs_of(read_knapsacks(std::move(input), reading).at(0).knapsack);
   });
+}
+
+inline bool is_refusal(std::string_view result) { return result.starts_with("show.in: "); }
+
+inline std::optional<std::string> fault_in_message(const std::string& result) {
+  if (!is_refusal(result)) return std::nullopt;
+  if (result.find('\n') != std::string::npos || printable(result) != result)
+    return "the message is no clean line";
+  if (result.find("expected") == std::string::npos) return "the message expects nothing";
+  return std::nullopt;
 }
 
 template <class Read>
 std::optional<std::string> broken_reading(std::string_view text, Read read) {
   const std::string reading = read(text, 1 << 20);
   if (read(text, 1) != reading) return "the size of the reads changes the result";
-  if (reading.starts_with("show.in: ")) {
-    if (reading.find('\n') != std::string::npos || printable(reading) != reading)
-      return "the message is no clean line";
-    if (reading.find("expected") == std::string::npos) return "the message expects nothing";
-  } else if (read(reading, 1 << 20) != reading) {
+  if (!is_refusal(reading) && read(reading, 1 << 20) != reading)
     return "the clean form reads differently";
+  return fault_in_message(reading);
+}
+
+// Each set of flags leads to other readers.
+inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
+  const Decimal ample = {max_total};
+  for (const Reading& reading :
+       {Reading{.capacity = ample}, Reading{.first = Quantity::weight, .naming = Naming::by_text},
+        Reading{.weight_column = "2", .profit_column = "1", .naming = Naming::by_header},
+        Reading{.capacity = ample, .weight_column = "2", .profit_column = "3"},
+        Reading{.capacity = ample, .copies_column = "qty", .naming = Naming::by_text}}) {
+    const auto all_of_it = [&](std::size_t step) {
+      return read_in_steps(text, step, [&](Input input) {
+        const Instance instance = read_knapsacks(std::move(input), reading).at(0);
+        const Knapsack knapsack =
+            reading.counts_copies() ? cut_into_pieces(instance).knapsack : instance.knapsack;
+        require_valid(knapsack);
+        return pairs_of(knapsack) + fmt::format("{}{}", fmt::join(instance.item_names, ","),
+                                                fmt::join(instance.notes, ","));
+      });
+    };
+    const std::string result = all_of_it(1 << 20);
+    if (all_of_it(1) != result) return "the size of the reads changes the knapsack";
+    if (auto fault = fault_in_message(result)) return fault;
   }
-  return std::nullopt;
+  return broken_reading(text, [&](std::string_view items, std::size_t step) {
+    return knapsacks_in(items, {.capacity = ample}, step);
+  });
 }
 
 inline std::optional<std::string> broken_promise(std::string_view text) {
   if (auto promise = broken_reading(text, reading_of)) return promise;
-  const auto with_capacity = [](std::string_view items, std::size_t step) {
-    return knapsacks_in(items, {.capacity = Decimal{max_total}}, step);
-  };
-  if (auto promise = broken_reading(text, with_capacity)) return promise;
+  if (auto promise = broken_for_knapsacks(text)) return promise;
   const std::string reading = reading_of(text);
   if (read_answer(text).tricks.size() > text.size() / 2) return "an answer has tricks from nowhere";
   const bool clean_test = reading == text && belongs_to(read_show(text_input("", text)));

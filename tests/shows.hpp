@@ -8,7 +8,7 @@
 #include "generate/generate.hpp"
 #include "generate/kinds.hpp"
 #include "oracle.hpp"
-#include "text/writer.hpp"
+#include "show_files/writer.hpp"
 
 namespace magishow {
 

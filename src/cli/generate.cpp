@@ -7,8 +7,8 @@
 #include "generate/kinds.hpp"
 #include "judge/folder.hpp"
 #include "show/groups.hpp"
+#include "show_files/writer.hpp"
 #include "system/interrupt.hpp"
-#include "text/writer.hpp"
 
 namespace magishow::cli {
 namespace {

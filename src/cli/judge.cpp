@@ -8,8 +8,8 @@
 #include "judge/examiner.hpp"
 #include "judge/folder.hpp"
 #include "judge/marks.hpp"
+#include "show_files/writer.hpp"
 #include "system/interrupt.hpp"
-#include "text/writer.hpp"
 
 namespace magishow::cli {
 namespace {

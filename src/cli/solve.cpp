@@ -2,7 +2,7 @@
 
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
-#include "text/writer.hpp"
+#include "show_files/writer.hpp"
 
 namespace magishow::cli {
 namespace {

@@ -6,11 +6,11 @@
 
 #include "cli/terminal.hpp"
 #include "judge/languages/language.hpp"
+#include "show_files/answer.hpp"
+#include "show_files/reader.hpp"
 #include "solve/interruptible.hpp"
 #include "system/console.hpp"
-#include "text/answer.hpp"
 #include "text/encoding.hpp"
-#include "text/reader.hpp"
 
 namespace magishow::cli {
 namespace {
@@ -150,9 +150,9 @@ Solution SolveLimits::solve(const Show& show) const {
   return solution;
 }
 
-Packing SolveLimits::pack(const Instance& instance) const {
-  Packing packing = solve_in_view(detail::pack, instance.knapsack, *this, instance.profit_places);
-  say_if_stopped(packing.status, "profit", {packing.profit, instance.profit_places}, packing.bound);
+Packing SolveLimits::pack(const Knapsack& knapsack, std::size_t profit_places) const {
+  Packing packing = solve_in_view(detail::pack, knapsack, *this, profit_places);
+  say_if_stopped(packing.status, "profit", {packing.profit, profit_places}, packing.bound);
   return packing;
 }
 

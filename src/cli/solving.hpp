@@ -4,7 +4,7 @@
 #include <magishow/magishow.hpp>
 
 #include "cli/command.hpp"
-#include "text/knapsack_file.hpp"
+#include "knapsack_files/layout.hpp"
 
 namespace magishow::cli {
 
@@ -36,7 +36,7 @@ struct SolveLimits {
 
   // These show progress, and stop at Ctrl-C. They say so if the result is not proven best.
   [[nodiscard]] Solution solve(const Show& show) const;
-  [[nodiscard]] Packing pack(const Instance& instance) const;
+  [[nodiscard]] Packing pack(const Knapsack& knapsack, std::size_t profit_places) const;
 };
 
 const char* status_name(Status status);

@@ -3,7 +3,7 @@
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
 #include "show/groups.hpp"
-#include "text/strict.hpp"
+#include "show_files/strict.hpp"
 
 namespace magishow::cli {
 namespace {

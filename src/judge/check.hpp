@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "text/answer.hpp"
+#include "show_files/answer.hpp"
 
 namespace magishow::judge {
 

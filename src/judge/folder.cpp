@@ -6,11 +6,11 @@
 
 #include "judge/check.hpp"
 #include "show/groups.hpp"
+#include "show_files/reader.hpp"
+#include "show_files/writer.hpp"
 #include "solve/interruptible.hpp"
 #include "system/interrupt.hpp"
 #include "text/encoding.hpp"
-#include "text/reader.hpp"
-#include "text/writer.hpp"
 
 namespace magishow::judge {
 

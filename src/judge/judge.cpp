@@ -7,9 +7,9 @@
 #include <mutex>
 
 #include "judge/shrink.hpp"
+#include "show_files/writer.hpp"
 #include "solve/interruptible.hpp"
 #include "system/threads.hpp"
-#include "text/writer.hpp"
 
 namespace magishow::judge {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "show_files/writer.hpp"
 #include "text/encoding.hpp"
-#include "text/writer.hpp"
 
 namespace magishow::judge {
 namespace {

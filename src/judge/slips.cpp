@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "text/answer.hpp"
+#include "show_files/answer.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow::judge {

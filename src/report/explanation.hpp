@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "text/answer.hpp"
+#include "show_files/answer.hpp"
 
 namespace magishow::report {
 

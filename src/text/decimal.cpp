@@ -1,9 +1,9 @@
 #include "text/decimal.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
-
-#include "text/words.hpp"
 
 namespace magishow {
 namespace {
@@ -22,16 +22,10 @@ Decimal times_power_of_ten(Decimal number, std::int64_t exponent) {
 
 }  // namespace
 
-std::int64_t Decimal::at(std::size_t other_places) const {
-  std::int64_t result = digits;
-  for (std::size_t place = places; place < other_places; ++place)
-    result = std::min(result, huge_number / 10) * 10;
-  for (std::size_t place = other_places; place < places; ++place) result /= 10;
-  return result;
-}
+std::string Decimal::text() const { return decimal_text(digits, places); }
 
-std::string Decimal::text() const {
-  std::string text = std::to_string(digits);
+std::string decimal_text(LongDigits digits, std::size_t places) {
+  std::string text = fmt::format("{}", digits);
   if (places == 0) return text;
   text.insert(0, places + 1 - std::min(places + 1, text.size()), '0');
   return text.insert(text.size() - places, ".");

@@ -1,10 +1,13 @@
 // Exact decimal numbers, which never pass through floating point.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+
+#include "text/words.hpp"
 
 namespace magishow {
 
@@ -14,11 +17,24 @@ struct Decimal {
   std::size_t places = 0;
 
   // The digits at another number of places: rounded down, and `huge_number` at most.
-  [[nodiscard]] std::int64_t at(std::size_t other_places) const;
+  [[nodiscard]] std::int64_t at(std::size_t other_places) const {
+    std::int64_t result = digits;
+    for (std::size_t place = places; place < other_places; ++place)
+      result = std::clamp(result, -huge_number / 10, huge_number / 10) * 10;
+    for (std::size_t place = other_places; place < places; ++place) result /= 10;
+    return result;
+  }
 
-  // Requires digits that are not negative.
   [[nodiscard]] std::string text() const;
+
+  bool operator==(const Decimal&) const = default;
 };
+
+// Holds any digits at 18 more places.
+__extension__ using LongDigits = __int128;
+
+// Requires digits that are not negative.
+std::string decimal_text(LongDigits digits, std::size_t places);
 
 // Takes an exponent, and drops the zeros that end a fraction. `marks` may stand before a fraction.
 std::optional<Decimal> parse_decimal(std::string_view word, std::string_view marks = ".");

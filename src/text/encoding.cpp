@@ -127,6 +127,8 @@ std::string one_line(std::string_view text) {
   return line;
 }
 
+std::string quoted_name(std::string_view text) { return '\'' + one_line(text) + '\''; }
+
 std::size_t width_of(std::string_view text) {
   return static_cast<std::size_t>(
       std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));

@@ -24,6 +24,9 @@ std::string printable(std::string_view text);
 // Replaces line feeds and tabs too, for a cell of a table.
 std::string one_line(std::string_view text);
 
+// Quotes a header or a cell, with its letters as they are.
+std::string quoted_name(std::string_view text);
+
 // In characters, of valid UTF-8.
 std::size_t width_of(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstring>
 #include <magishow/magishow.hpp>
 
 #include "text/encoding.hpp"
@@ -14,6 +15,16 @@ constexpr std::size_t title_sample = 1000;    // The start of a line tells wheth
 constexpr std::size_t max_titles = 1U << 20;  // Bytes. Endless text must not hang the reader.
 constexpr std::size_t longest_line = 1 << 13;
 constexpr std::string_view binary_file = "a zero byte, as in a binary file; expected plain text";
+
+std::string_view first_line(std::string_view text) {
+  return {text.begin(), std::ranges::find_if(text, ends_line)};
+}
+
+bool has_word(std::string_view line) {
+  while (!line.empty() && first_word(line).empty())
+    line.remove_prefix(std::max<std::size_t>(space_length(line), 1));
+  return !line.empty();
+}
 
 }  // namespace
 
@@ -27,6 +38,7 @@ std::string_view Scanner::ahead(std::size_t size) {
   if (unread_.size() >= size) return unread_;
   std::size_t filled = unread_.size();
   if (filled > 0) std::memmove(buffer_.data(), unread_.data(), filled);
+  buffer_.resize(std::max(buffer_.size(), size));
   for (std::size_t count = 1; count > 0 && filled < size; filled += count) {
     count = source_(std::span(buffer_).subspan(filled));
   }
@@ -43,14 +55,27 @@ bool Scanner::skip_line_end() {
 }
 
 std::string_view Scanner::peek_line() {
-  const std::string_view sample = ahead(title_sample).substr(0, title_sample);
-  return sample.substr(
-      0, static_cast<std::size_t>(std::ranges::find_if(sample, ends_line) - sample.begin()));
+  return first_line(ahead(longest_line).substr(0, longest_line));
+}
+
+std::vector<std::string_view> Scanner::peek_lines(std::size_t count, std::size_t most_bytes) {
+  for (std::size_t size = longest_line;; size *= 2) {
+    std::string_view text = ahead(size).substr(0, size);
+    const bool is_all =
+        text.size() < size || size >= most_bytes || text.find('\0') != std::string_view::npos;
+    std::vector<std::string_view> lines;
+    while (lines.size() < count && !text.empty()) {
+      const std::string_view line = first_line(text);
+      if (has_word(line)) lines.push_back(line);
+      text.remove_prefix(std::min(line.size() + 1, text.size()));
+    }
+    if (is_all || !text.empty()) return lines;
+  }
 }
 
 std::optional<std::string_view> Scanner::take_line() {
   if (std::exchange(line_taken_, true)) skip_line_end();
-  word_column_ = 1;
+  word_column_ = 0;
   const std::string_view text = ahead(longest_line).substr(0, longest_line);
   if (text.empty()) return std::nullopt;
   const auto length = static_cast<std::size_t>(
@@ -62,16 +87,20 @@ std::optional<std::string_view> Scanner::take_line() {
   return text.substr(0, length);
 }
 
+std::size_t Scanner::words_left_on_line() {
+  return words_of(first_line(ahead(title_sample).substr(0, title_sample))).size();
+}
+
 std::size_t Scanner::words_ahead() {
   skip_gap();
   return words_left_on_line();
 }
 
-std::string Scanner::skip_titles(bool (*is_start)(std::string_view line)) {
+std::string Scanner::skip_titles(const std::function<bool(std::string_view line)>& is_start) {
   std::string title;
   for (std::size_t skipped = 0; !ahead(title_sample).empty();) {
-    const std::string_view line = peek_line();
-    if (is_start != nullptr && is_start(line)) break;
+    if (is_start && is_start(peek_line())) break;
+    const std::string_view line = peek_line().substr(0, title_sample);
     const bool is_text = is_title(line);
     // A line longer than the sample may still have numbers after its spaces.
     const bool blank = line.size() < title_sample &&
@@ -145,7 +174,12 @@ std::optional<std::int64_t> Scanner::next() {
 }
 
 void Scanner::fail_here(std::string_view cause) const {
+  if (word_column_ == 0) fail_at(line_, cause);
   throw InvalidShow(fmt::format("{}: line {}, column {}: {}", name_, line_, word_column_, cause));
+}
+
+void Scanner::fail_at(std::size_t line, std::string_view cause) const {
+  fail(fmt::format("line {}: {}", line, cause));
 }
 
 void Scanner::fail(std::string_view cause) const {

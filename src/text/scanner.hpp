@@ -1,15 +1,12 @@
 // Splits a stream of text into numbers, words or lines, and knows the line and the column of each.
 #pragma once
 
-#include <array>
-#include <bit>
-#include <cstring>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "system/files.hpp"
-#include "text/words.hpp"
+#include "text/plain.hpp"
 
 namespace magishow {
 
@@ -19,16 +16,19 @@ class Scanner {
 
   // Skips the lines above the numbers, or above one for which `is_start` holds. Returns the last
   // that was a title.
-  std::string skip_titles(bool (*is_start)(std::string_view line) = nullptr);
+  std::string skip_titles(const std::function<bool(std::string_view line)>& is_start = {});
 
-  // What these three return lasts until the next call of any kind.
+  // What these four return lasts until the next call of any kind.
   std::optional<std::string_view> next_word();
   std::string_view peek_line();                 // The start of what is left of this line.
   std::optional<std::string_view> take_line();  // The next whole line.
 
+  // The next lines that have words, up to `count`, as far as they lie within `most_bytes`.
+  std::vector<std::string_view> peek_lines(std::size_t count, std::size_t most_bytes = 1 << 28);
+
   // These count the words on the rest of this line, and on the first line that has any left. They
   // are exact for short lines.
-  std::size_t words_left_on_line() { return words_of(peek_line()).size(); }
+  std::size_t words_left_on_line();
   std::size_t words_ahead();
 
   // Finds nothing at the end of the text. Throws InvalidShow for anything but a number.
@@ -39,12 +39,13 @@ class Scanner {
   template <class Take>
   void take_plain(std::size_t count, Take take);
 
-  // The same for lines of `width` plain numbers, one of the `separators` apart. It starts at the
-  // end of a line, and stops before a row that `take` refuses.
+  // The same for lines of plain `fields`, one of the `separators` apart; text knows only the first.
+  // It starts at the end of a line, and stops before a row that `take` refuses.
   template <class Take>
-  void take_rows(std::size_t count, std::size_t width, std::string_view separators, Take take);
-  static constexpr std::size_t widest_row = 4;
+  void take_rows(std::size_t count, std::span<Field> fields, std::string_view separators,
+                 Take take);
 
+  [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] std::size_t text_size() const { return text_size_; }  // 0 if unknown.
 
   // These describe the latest number, word or line.
@@ -53,6 +54,7 @@ class Scanner {
   [[nodiscard]] bool starts_line() const { return starts_line_; }
   [[noreturn]] void fail_here(std::string_view cause) const;
 
+  [[noreturn]] void fail_at(std::size_t line, std::string_view cause) const;
   [[noreturn]] void fail(std::string_view cause) const;
 
   // Whether a comma or a no-break space may have been meant as part of a number.
@@ -79,8 +81,8 @@ class Scanner {
   std::string_view unread_;
   std::string_view word_;
   std::size_t line_ = 1;
-  std::size_t column_ = 1;  // Of the unread text.
-  std::size_t word_column_ = 1;
+  std::size_t column_ = 1;       // Of the unread text.
+  std::size_t word_column_ = 1;  // 0 after a whole line.
   bool starts_line_ = true;
   bool line_has_number_ = false;
   bool line_taken_ = false;
@@ -88,36 +90,6 @@ class Scanner {
   bool split_in_doubt_ = false;
   std::optional<bool> three_decimals_;  // Whether the first number has them.
 };
-
-// Reads up to 11 digits, the first eight at once: pairs, then fours, then all. Returns their end.
-inline const char* read_plain_digits(const char* start, std::int64_t& value) {
-  std::uint64_t bytes = 0;
-  std::memcpy(&bytes, start, sizeof bytes);
-  bytes ^= 0x3030303030303030;
-  const int length =
-      std::countr_zero((bytes | (bytes + 0x7676767676767676)) & 0x8080808080808080) / 8;
-  if (length == 0 || std::endian::native != std::endian::little) return start;
-  bytes <<= 64 - 8 * length;
-  bytes = (bytes * 10 + (bytes >> 8)) & 0x00FF00FF00FF00FF;
-  bytes = (bytes * 100 + (bytes >> 16)) & 0x0000FFFF0000FFFF;
-  value = static_cast<std::int64_t>((bytes * 10000 + (bytes >> 32)) & 0xFFFFFFFF);
-  const char* end = start + length;
-  for (int more = 0; more < 3 && is_digit(*end); ++more) value = value * 10 + (*end++ - '0');
-  return end;
-}
-
-// Returns the row's end, or null. A number like 000 may follow a thousands separator.
-inline const char* read_plain_row(const char* next, const std::array<bool, 256>& separates,
-                                  std::span<std::int64_t> row) {
-  for (std::int64_t& number : row) {
-    const char* const end = read_plain_digits(next, number);
-    const bool last = &number == &row.back();
-    if (end == next || (*next == '0' && end > next + 1)) return nullptr;
-    if (last ? !ends_line(*end) : !separates[static_cast<unsigned char>(*end)]) return nullptr;
-    next = end + (last ? 0 : 1);
-  }
-  return next;
-}
 
 template <class Take>
 void Scanner::take_plain(std::size_t count, Take take) {
@@ -139,23 +111,24 @@ void Scanner::take_plain(std::size_t count, Take take) {
 }
 
 template <class Take>
-void Scanner::take_rows(std::size_t count, std::size_t width, std::string_view separators,
+void Scanner::take_rows(std::size_t count, std::span<Field> fields, std::string_view separators,
                         Take take) {
   const std::string_view text = ahead(longest_word);
-  if (text.size() < longest_word) return;
-  std::array<bool, 256> separates{};
-  for (const char separator : separators) separates[static_cast<unsigned char>(separator)] = true;
+  if (text.size() < longest_word || fields.size() > PlainRows::most_fields) return;
+  const PlainRows rows(separators, &text.back() - PlainRows::look_ahead);
   const char* next = text.data();
   const char* line_start = nullptr;
-  for (const char* const last = &text.back() - 16 * widest_row;
-       count > 0 && next < last && ends_line(*next); --count) {
+  for (; count > 0 && ends_line(*next); --count) {
     const char* const start = next + (next[0] == '\r' && next[1] == '\n' ? 2 : 1);
-    std::array<std::int64_t, widest_row> row{};
-    const char* const end = read_plain_row(start, separates, std::span(row).first(width));
-    if (end == nullptr || !take(row.data())) break;
+    const char* const end = rows.read(start, fields);
+    if (end == nullptr) break;
+    ++line_;
+    if (!take()) {
+      --line_;
+      break;
+    }
     line_start = start;
     next = end;
-    ++line_;
   }
   if (line_start != nullptr) column_ = static_cast<std::size_t>(next - line_start) + 1;
   unread_.remove_prefix(static_cast<std::size_t>(next - text.data()));

@@ -43,6 +43,15 @@ std::vector<std::string_view> words_of(std::string_view line) {
   return words;
 }
 
+bool is_among(std::string_view word, std::string_view list) {
+  for (std::size_t start = 0; start < list.size() && !word.empty();) {
+    const std::size_t end = std::min(list.find(' ', start), list.size());
+    if (list.substr(start, end - start) == word) return true;
+    start = end + 1;
+  }
+  return false;
+}
+
 std::string_view first_word(std::string_view text) {
   std::size_t length = 0;
   while (length < text.size() && !ends_line(text[length]) && !ends_cell(text[length]) &&
@@ -87,7 +96,6 @@ std::string_view why_no_integer(std::string_view word) {
       body.find_first_of("eE") != std::string_view::npos) {
     return "has an exponent";
   }
-  const auto is_letter = [](char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; };
   return std::ranges::any_of(body, is_letter) ? "is not a number: it has a letter"
                                               : "is not a number";
 }

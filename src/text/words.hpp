@@ -13,6 +13,7 @@ namespace magishow {
 inline constexpr std::int64_t huge_number = 4'000'000'000'000'000'000;
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 inline bool ends_line(char c) { return c == '\n' || c == '\r'; }
 inline bool ends_cell(char c) { return c == ',' || c == ';'; }
 
@@ -34,6 +35,10 @@ std::string_view first_word(std::string_view text);
 std::string lower_case(std::string_view text);
 
 std::vector<std::string_view> words_of(std::string_view line);
+
+// `list` has a space between its words.
+bool is_among(std::string_view word, std::string_view list);
+
 std::string_view without_sign(std::string_view word);
 
 // Reads digits with an optional + or -, up to `huge_number`.

@@ -1,4 +1,4 @@
-#include "text/writer.hpp"
+#include "show_files/writer.hpp"
 
 #include <array>
 #include <charconv>

@@ -1,4 +1,4 @@
-#include "text/strict.hpp"
+#include "show_files/strict.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,8 @@
-// Reads knapsacks in any of the layouts that docs/commands.md lists, and refuses all else.
+// Tells a file's layout from its shape, and hands it to that layout's reader. docs/layouts.md lists
+// them.
 #pragma once
 
-#include "text/instance.hpp"
+#include "knapsack_files/instance.hpp"
 
 namespace magishow {
 

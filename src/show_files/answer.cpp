@@ -1,4 +1,4 @@
-#include "text/answer.hpp"
+#include "show_files/answer.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "text/reader.hpp"
+#include "show_files/reader.hpp"
 
 #include <fmt/format.h>
 

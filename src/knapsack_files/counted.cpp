@@ -1,0 +1,147 @@
+#include "knapsack_files/counted.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "knapsack_files/rows.hpp"
+#include "text/encoding.hpp"
+
+namespace magishow {
+namespace {
+
+// What stands above the items.
+struct Head {
+  std::size_t line = 0;
+  std::string first{};
+  std::optional<std::string> second{};
+  std::size_t width = 0;                       // Of an item's line; 0 if the pairs are wrapped.
+  std::optional<std::size_t> usual_count{};    // The first number.
+  std::optional<std::size_t> swapped_count{};  // The second, if the first could be a capacity.
+};
+
+Head read_head(Scanner& scanner) {
+  Head head = {.first = std::string(next_word_for(scanner, "the number of items"))};
+  head.line = scanner.line();
+  head.usual_count = as_count(head.first);
+  const bool alone = scanner.words_left_on_line() == 0;
+  const std::size_t next_width = scanner.words_ahead();
+  if (next_width == 1 || (!alone && next_width > 0) || next_width > 3)
+    head.second = next_word_for(scanner, "the capacity");
+  if (!head.second || scanner.words_left_on_line() == 0) head.width = scanner.words_ahead();
+  if (head.width != 2 && head.width != 3) head.width = 0;
+  if (head.second && head.width == 2 && parse_decimal(head.first))
+    head.swapped_count = as_count(*head.second);
+  if (!head.usual_count && !head.swapped_count) fail_for_count(scanner, head.line, head.first);
+  return head;
+}
+
+bool is_bit(std::string_view word) { return as_count(word).value_or(2) < 2; }
+
+// A line of two is one more item, unless it can be the known answer for two.
+bool item_follows(Scanner& scanner, std::size_t items) {
+  return scanner.words_ahead() == 2 &&
+         (items != 2 || !std::ranges::all_of(words_of(scanner.peek_line()), is_bit));
+}
+
+// Returns whether only the second number fits as the count.
+bool read_items(Scanner& scanner, const Head& head, CountedRows& rows,
+                const InstanceBuilder& builder) {
+  const std::size_t count = head.usual_count.value_or(0);
+  if (head.swapped_count && *head.swapped_count < count) {
+    rows.read_up_to(*head.swapped_count);
+    if (builder.size() == head.swapped_count && scanner.words_ahead() != 2) return true;
+  }
+  rows.read_up_to(count);
+  if (builder.size() == head.usual_count && !item_follows(scanner, count)) return false;
+  const std::size_t line = scanner.line();
+  rows.read_up_to(head.swapped_count.value_or(0));
+  if (builder.size() == head.swapped_count && !item_follows(scanner, builder.size())) return true;
+  if (builder.size() < head.usual_count.value_or(head.swapped_count.value_or(0)))
+    rows.fail_too_few();
+  rows.fail_too_many(head.usual_count ? line : scanner.line());
+}
+
+// A 0 or a 1 for each item, the best profit on a line of its own, or both in either order.
+std::optional<Decimal> read_known_answer(Scanner& scanner, const CountedRows& rows,
+                                         std::size_t count) {
+  std::optional<Decimal> best;
+  std::size_t bits = 0;
+  while (const std::optional<std::string_view> word = scanner.next_word()) {
+    const std::optional<Decimal> value = parse_decimal(*word);
+    const bool is_taken_or_not = is_bit(*word) && bits < count;
+    const bool alone = scanner.starts_line() && scanner.words_left_on_line() == 0;
+    // After a lone 0 or 1, only more of the same makes it a part of the packing.
+    const bool starts_bits = count == 1 || (alone && scanner.words_ahead() == 1);
+    if (is_taken_or_not && (bits > 0 || !alone || best || starts_bits)) {
+      ++bits;
+    } else if (value && value->digits >= 0 && alone && !best && (bits == 0 || bits == count)) {
+      best = value;
+    } else {
+      rows.fail_too_many(scanner.line());
+    }
+  }
+  if (bits != 0 && bits != count) rows.fail_too_many(scanner.line());
+  return best;
+}
+
+// A count that is one off is what a lost or a doubled line looks like, and a list without a count
+// may happen to start with one that fits.
+bool swap_is_in_doubt(const Head& head, std::size_t items, const Reading& reading) {
+  return reading.capacity || head.usual_count == items + 1 || head.usual_count == items - 1;
+}
+
+std::string assumption(const Head& head, std::size_t items, bool swapped, const Reading& reading) {
+  const bool is_jookens = head.width == 3 && !head.second;
+  std::vector<std::string> parts;
+  if (!reading.first && !is_jookens && items > 0) {
+    parts.emplace_back(
+        "that each item's profit comes before its weight (--weight-first changes that, and "
+        "--profit-first confirms it)");
+  }
+  if (swapped && (!reading.first || swap_is_in_doubt(head, items, reading))) {
+    parts.push_back(fmt::format(
+        "that the capacity comes before the count, as there are {} items (or correct line {})",
+        items, head.line));
+  }
+  if (reading.first && items == 2 && head.width == 2) {
+    parts.emplace_back(
+        "a line for each of the two items, not a line of weights and a line of profits (--weight "
+        "and --profit with the columns' numbers confirm it)");
+  }
+  std::string note;
+  for (const std::string& part : parts) note += (note.empty() ? "assumed " : ", and ") + part;
+  return note;
+}
+
+}  // namespace
+
+Instance read_counted(Scanner& scanner, const Reading& reading, std::string_view title) {
+  const Head head = read_head(scanner);
+  const std::size_t count = head.usual_count.value_or(head.swapped_count.value_or(0));
+  if (count_in_title(title) == static_cast<std::int64_t>(count) + 1) {
+    scanner.fail_at(head.line,
+                    fmt::format("the line {} could be a title, or the count and the capacity; "
+                                "expected # in front of a title, or the two numbers alone",
+                                in_quotes(title)));
+  }
+  InstanceBuilder builder(scanner, reading, std::max(count, head.swapped_count.value_or(0)));
+  const auto capacity_in = [&](std::string_view word) {
+    return builder.checked_capacity(word, parse_decimal(word));
+  };
+  std::optional<Decimal> capacity;
+  if (head.second) capacity = capacity_in(*head.second);
+
+  CountedRows rows(scanner, builder, reading.first.value_or(Quantity::profit), head.width, count);
+  const bool swapped = read_items(scanner, head, rows, builder);
+  if (swapped) capacity = capacity_in(head.first);
+  if (!capacity && scanner.words_ahead() == 1)
+    capacity = capacity_in(next_word_for(scanner, "the capacity"));
+  builder.instance.stated_best = read_known_answer(scanner, rows, builder.size());
+
+  if (std::string note = assumption(head, builder.size(), swapped, reading); !note.empty())
+    builder.instance.notes.push_back(std::move(note));
+  return builder.finish(capacity, head.line);
+}
+
+}  // namespace magishow

@@ -1,0 +1,111 @@
+#include "knapsack_files/rows.hpp"
+
+#include <fmt/format.h>
+
+#include "text/encoding.hpp"
+
+namespace magishow {
+
+std::string_view next_word_for(Scanner& scanner, std::string_view what) {
+  const std::optional<std::string_view> word = scanner.next_word();
+  if (!word) scanner.fail_here(fmt::format("the text ends; expected {}", what));
+  return *word;
+}
+
+std::optional<std::size_t> as_count(std::string_view word) {
+  const std::int64_t count = parse_typed_integer(word).value_or(-1);
+  if (count < 0 || count > max_items) return std::nullopt;
+  return count;
+}
+
+void fail_for_count(const Scanner& scanner, std::size_t line, std::string_view word) {
+  scanner.fail_at(line, fmt::format("found {}; expected the number of items, from 0 to {}, or a "
+                                    "header that names the columns",
+                                    in_quotes(word), max_items));
+}
+
+CountedRows::CountedRows(Scanner& scanner, InstanceBuilder& builder, Quantity first,
+                         std::size_t width, std::size_t count)
+    : scanner_(scanner),
+      builder_(builder),
+      width_(width),
+      count_(count),
+      weight_column_((width > 2 ? 1U : 0U) + (first == Quantity::weight ? 0U : 1U)),
+      profit_column_((width > 2 ? 1U : 0U) + (first == Quantity::weight ? 1U : 0U)),
+      in_two_lines_(width == 0 && count > 1) {}
+
+void CountedRows::read_up_to(std::size_t limit) {
+  while (builder_.size() < limit && (width_ == 0 || scanner_.words_ahead() > 1)) {
+    read_item();
+    if (width_ > 0) take_plain_items(limit - builder_.size());
+    complete_ = builder_.size();
+  }
+  if (in_two_lines_) {
+    scanner_.fail_here(
+        fmt::format("two lines of {} numbers do not look like pairs; expected a line for each "
+                    "item, or only single numbers below the two lines",
+                    count_));
+  }
+}
+
+void CountedRows::read_item() {
+  const std::size_t index = builder_.size();
+  builder_.add_item();
+  for (std::size_t column = 0; column < std::max<std::size_t>(width_, 2); ++column) {
+    const std::optional<std::string_view> word = scanner_.next_word();
+    if (!word || word->starts_with("--")) fail_too_few();
+    if (width_ > 0 && scanner_.starts_line() != (column == 0))
+      column == 0 ? fail_row() : fail_too_few();
+    in_two_lines_ = in_two_lines_ && scanner_.starts_line() == ((2 * index + column) % count_ == 0);
+    if (width_ > 2 && column == 0) check_number(*word);
+    if (column == weight_column_)
+      builder_.set(index, Quantity::weight, *word, parse_decimal(*word));
+    if (column == profit_column_)
+      builder_.set(index, Quantity::profit, *word, parse_decimal(*word));
+  }
+  if (width_ > 0 && scanner_.words_left_on_line() > 0 && scanner_.next_word()) fail_row();
+}
+
+void CountedRows::take_plain_items(std::size_t most) {
+  std::array<Field, 4> all_fields{};
+  const std::span fields = std::span(all_fields).first(width_);
+  scanner_.take_rows(most, fields, " \t,;", [&] {
+    const auto number = first_number_ + static_cast<std::int64_t>(builder_.size());
+    if (width_ > 2 && (fields[0].number.digits != number || fields[0].number.places > 0))
+      return false;
+    return builder_.try_add(fields[weight_column_].number, fields[profit_column_].number);
+  });
+}
+
+void CountedRows::check_number(std::string_view word) {
+  const std::int64_t number = parse_typed_integer(word).value_or(-1);
+  if (builder_.size() == 1) first_number_ = number == 0 ? 0 : 1;
+  if (number == first_number_ + static_cast<std::int64_t>(builder_.size()) - 1) return;
+  scanner_.fail_here(
+      fmt::format("item {} is numbered {}; expected lines of a profit and a weight, with the "
+                  "numbers 0, 1, 2, ... or 1, 2, 3, ... before them or none. For other columns, "
+                  "give their numbers with --weight and --profit",
+                  builder_.size(), in_quotes(word)));
+}
+
+void CountedRows::fail_row() const {
+  scanner_.fail_here(
+      fmt::format("this line differs from the first item's; expected {} numbers on each, with no "
+                  "thousands separator or decimal comma",
+                  width_));
+}
+
+void CountedRows::fail_too_few() const {
+  scanner_.fail_at(scanner_.line(),
+                   fmt::format("the items end after {}, or one is incomplete; expected {}, so "
+                               "correct the count or the items",
+                               complete_, count_));
+}
+
+void CountedRows::fail_too_many(std::size_t line) const {
+  scanner_.fail_at(line, fmt::format("there is more after the last item; expected {} items, so "
+                                     "correct the count or the items",
+                                     count_));
+}
+
+}  // namespace magishow

@@ -1,0 +1,118 @@
+#include "knapsack_files/two_lines.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "knapsack_files/rows.hpp"
+
+namespace magishow {
+namespace {
+
+using Words = std::vector<std::string_view>;
+
+bool could_be_items(const Words& upper, const Words& lower) {
+  const std::size_t number = as_count(upper[0]).value_or(2);
+  return upper.size() == 2 || (upper.size() == 3 && number < 2 && as_count(lower[0]) == number + 1);
+}
+
+// As in "4,5 1,200", where something else than a comma sets the numbers apart.
+bool has_inner_commas(std::string_view line) {
+  bool bare_comma = false;
+  bool other_gap = false;
+  const Words words = words_of(line);
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    const std::string_view gap(words[i - 1].data() + words[i - 1].size(), words[i].data());
+    bare_comma = bare_comma || gap == ",";
+    other_gap = other_gap || gap.find(',') == std::string_view::npos;
+  }
+  return bare_comma && other_gap;
+}
+
+bool fits_a_count(const Words& above, const Words& upper, bool like_items, const Reading& reading) {
+  // With nothing above, the upper line may itself start with a count and a capacity.
+  if (above.empty())
+    return as_count(upper[0]) == upper.size() - 1 && (upper.size() == 2 || !reading.capacity);
+  return like_items && (as_count(above[0]) == 2U || (upper.size() == 2 && above.size() == 2));
+}
+
+}  // namespace
+
+std::optional<TwoLines> find_two_lines(Scanner& scanner, const Reading& reading) {
+  constexpr std::size_t most_lines = 6;
+  std::vector<Words> lines;
+  bool may_split_numbers = false;
+  for (const std::string_view line : scanner.peek_lines(most_lines + 1)) {
+    lines.push_back(words_of(line));
+    may_split_numbers = may_split_numbers || has_inner_commas(line);
+  }
+  if (lines.size() > most_lines) return std::nullopt;
+
+  while (!lines.empty() && lines.back().size() == 1) lines.pop_back();
+  if (lines.size() < 2) return std::nullopt;
+  const Words& upper = lines[lines.size() - 2];
+  const Words& lower = lines.back();
+  Words above;
+  for (const Words& line : std::span(lines).first(lines.size() - 2))
+    above.insert(above.end(), line.begin(), line.end());
+  if (upper.size() != lower.size() || above.size() > 2) return std::nullopt;
+
+  const bool like_items = could_be_items(upper, lower);
+  if (fits_a_count(above, upper, like_items, reading)) return std::nullopt;
+  return TwoLines{.above = above.size(),
+                  .items = upper.size(),
+                  .like_items = like_items,
+                  .may_split_numbers = may_split_numbers};
+}
+
+Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines& shape) {
+  InstanceBuilder builder(scanner, reading, shape.items);
+  std::vector<Decimal> others;  // The count, the capacity and the best profit, as far as given.
+  const auto keep = [&](std::string_view word) {
+    others.push_back(builder.checked_capacity(word, parse_decimal(word)));
+  };
+  while (others.size() < shape.above) keep(next_word_for(scanner, "a number"));
+  scanner.words_ahead();
+  const std::size_t line = scanner.line();
+  if (shape.may_split_numbers) {
+    scanner.fail_at(line,
+                    "some numbers are set apart by a comma, and others not; expected one "
+                    "kind of separator, with no thousands separator or decimal comma");
+  }
+  if (!reading.first) {
+    scanner.fail_at(
+        line, fmt::format("two lines of {} numbers look like all the weights and all the profits; "
+                          "expected --weight-first or --profit-first, to say which is which{}",
+                          shape.items, shape.like_items ? ", or a count that fits them" : ""));
+  }
+  const Quantity second = reading.first == Quantity::weight ? Quantity::profit : Quantity::weight;
+  for (const Quantity quantity : {*reading.first, second}) {
+    for (std::size_t i = 0; i < shape.items; ++i) {
+      const std::string_view word = next_word_for(scanner, "a number");
+      if (builder.size() == i) builder.add_item();
+      builder.set(i, quantity, word, parse_decimal(word));
+    }
+  }
+  while (const std::optional<std::string_view> word = scanner.next_word()) keep(*word);
+
+  const auto end_of_head = others.begin() + static_cast<std::ptrdiff_t>(shape.above);
+  const auto count = std::find_if(others.begin(), end_of_head, [&](Decimal number) {
+    return number.places == 0 && std::cmp_equal(number.digits, shape.items);
+  });
+  const bool counted = count != end_of_head;
+  if (counted) others.erase(count);
+  if (others.size() > (counted ? 2 : 1)) {
+    scanner.fail_at(line, fmt::format("the two lines hold {0} items; expected the count {0} above "
+                                      "them, or no other number than the capacity",
+                                      shape.items));
+  }
+  if (others.size() == 2) builder.instance.stated_best = others[1];
+  if (shape.like_items) {
+    builder.instance.notes.emplace_back(
+        "assumed a line of weights and a line of profits; if each line is an item, correct the "
+        "count, or give the columns' numbers with --weight and --profit");
+  }
+  return builder.finish(others.empty() ? std::nullopt : std::optional(others[0]), line);
+}
+
+}  // namespace magishow

@@ -1,0 +1,266 @@
+// Each knapsack file has one of three outcomes: read in silence, read with a note, or refused.
+#include "command.hpp"
+#include "reader_promises.hpp"
+#include "shows.hpp"
+
+namespace magishow {
+namespace {
+
+const Reading profit_first = {.first = Quantity::profit};
+const Reading weight_first = {.first = Quantity::weight};
+const Reading with_nine = {.capacity = Decimal{9}};
+const Reading by_number = {.weight_column = "1", .profit_column = "2"};
+const Reading by_number_with_nine = {
+    .capacity = Decimal{9}, .weight_column = "1", .profit_column = "2"};
+const std::string three_items = "3 9\n8 4\n10 5\n7 6\n";
+
+// The pairs and then the notes, or else the refusal.
+std::string outcome_of(std::string_view text, const Reading& reading) {
+  return read_in_steps(text, 1 << 20, [&](Input input) {
+    const Instance instance = read_knapsacks(std::move(input), reading).at(0);
+    return fmt::format("{}{}", pairs_of(instance.knapsack), fmt::join(instance.notes, "\n"));
+  });
+}
+
+struct Saved {
+  std::string text;
+  Reading reading{};
+  std::string message{};
+};
+
+TEST(KnapsackFile, IsReadInSilenceWhereItSaysWhatItMeans) {
+  const std::vector<Saved> files = {
+      {three_items, profit_first},
+      {"3 9 8 4 10 5 7 6", profit_first},
+      {"3 0.9E+1\n800e-2 0.04e2\n1e1 5e0\n7 6", profit_first},
+      {"\r\n3\r\n9\r\n\r\n8\t4\r\n10;5;;\r\n7,6\r\n1 1 0\r\n", profit_first},
+      {"Trip\n3\n9\n8\n4\n10.0\n+5\n7\n6\n0\n1\n1\n", profit_first},
+      {"3\n4,8\n5,10\n6,7\n9\n18\n", weight_first},
+      {"9 3\n4 8\n5 10\n6 7\n1 1 0\n18\n", weight_first},
+      {"3\n1 8 4\n2 10 5\n3 7 6\n9\n"},
+      {"x\nn 3\nc 9\nz 18\ntime 0.00\n1,8,4,1\n2,10,5,1\n3,7,6,0\n-----\n"},
+      {"3 9\n4 5 6\n8 10 7\n", weight_first},
+      {"9\n3\n8 10 7\n4 5 6\n18", profit_first},
+      {"4,5,6\n8,10,7\n9", weight_first},
+      {"4,8\n5,10\n6,7\n", by_number_with_nine},
+      {"3 9\n4 8\n5 10\n6 7\n", by_number},
+      {"My trip to Oslo\n\n4 8 a\n5 10 b\n6 7 c\n", by_number_with_nine},
+      {"a;b;Capacity\n4;8;9\n5;10;9\n6;7\n", by_number},
+      {"My trip;;\n\nVALUE;note;Weight (kg)\n8;\"a;\n\"\"b\";4,0\n;;\n\"10\";;5\n7;;6", with_nine},
+      {"#,Cost, Value\n1, 4, 8\n2,5,10,,\n3,6,7", with_nine},
+      {"item  weight  value\n\"a b\" 4 8\nc 5 10\nd 6 7", with_nine},
+      {"Weight in kg, value in USD\nweight\tvalue\tvalue_per_kg\n4\t8\n5\t10\n6\t7", with_nine},
+      {"# Max weight = 9 kg\nWeightKg,profit $\n4,8\n5,10\n6,7"},
+      {"weight | value\n---|--:\n4 lb | $8\n5 lbs | $10\n6 lbs | $7", with_nine},
+      {"name,weight,value\nTotal Recall,4,8\nb,5,10\nTotal War,6,7", with_nine},
+      {"a,Pris,cost\nx,4,8\ny,5,10\nz,6,7",
+       {.capacity = Decimal{9}, .weight_column = "pris", .profit_column = "3"}}};
+  for (const auto& [text, reading, message] : files) {
+    EXPECT_EQ(outcome_of(text, reading), three_items) << text;
+    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
+  }
+  EXPECT_EQ(outcome_of("item,size,value\na,1,2\nb,3,4\nc,4,6", with_nine), "3 9\n2 1\n4 3\n6 4\n");
+  EXPECT_EQ(outcome_of("size;value\n1.250;(1 €)\n2,5;1.000 €\n0;-€0", with_nine),
+            "3 90\n0 12500\n1000 25\n0 0\n");
+  EXPECT_EQ(outcome_of("Budget:,\"$9,000\"\ncost,value\n\"$4,000\",\"1,20,000\"", {}),
+            "1 9000\n120000 4000\n");
+}
+
+TEST(KnapsackFile, SaysWhatItAssumes) {
+  const std::vector<Saved> files = {
+      {three_items, {}, "--weight-first"},
+      {"3 9\n0 8 4\n1 10 5\n2 7 6", {}, "--weight-first"},
+      {"9 3\n8 4\n10 5\n7 6", {}, "the capacity comes before the count"},
+      {"9 3\n4 8\n5 10\n6 7", by_number, "if it is an item, add --capacity"},
+      {"name,size,value,In stock\na,4,8,1\nb,5,10,0\nc,6,7,2", with_nine, "--copies 'In stock'"},
+      {"name,size,value\na,4,8\nb,5,10\nc,6,7\nSUM,15,25\n,,", with_nine, "left out line 5"},
+      {"id,size,value\n1,4,8\n2,5,10\n3,6,7\n,15,25", with_nine, "left out line 5"},
+      {"weight_kg,cost,value\n1,4,8\n1,5,10\n1,6,7", with_nine, "'cost', and not 'weight_kg'"},
+      {"size\tvalue\n4.000\t8\n5\t10\n6\t7", with_nine, "'4.000' on line 2 has a decimal mark"}};
+  for (const auto& [text, reading, message] : files) {
+    EXPECT_THAT(outcome_of(text, reading), AllOf(StartsWith(three_items), HasSubstr(message)))
+        << text;
+    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
+  }
+  const std::vector<Saved> others = {
+      {"2,8\n5,10\n6,7", by_number_with_nine, "7 6\nassumed that line 1 is an item"},
+      {"2 9\n4 5\n8 10", weight_first, "a line for each of the two items"},
+      {"9\n4 5\n8 10", weight_first, "8 4\n10 5\nassumed a line of weights"},
+      {"size,value\n1,2\n3,4\n4,6", with_nine, "6 4\nassumed that line 4 is an item"},
+      {"name,size,value\na,1,2\nb,3,4\n,4,7", with_nine, "7 4\nassumed that line 4 is an item"}};
+  for (const auto& [text, reading, message] : others)
+    EXPECT_THAT(outcome_of(text, reading), HasSubstr(message)) << text;
+}
+
+TEST(KnapsackFile, IsNeverGuessedAt) {
+  const std::vector<Saved> files = {
+      {"", {}, "is empty"},
+      {"rope,4,8\n", {}, "as in --weight 1 --profit 2"},
+      {"3 9\n8 4\n10 5\n", {}, "line 4: the items end after 2"},
+      {"1 9\n8 4\n10 5\n", {}, "line 3: there is more after the last item"},
+      {"4 9\n8 4\n8 4\n8 4\n8 4\n1 1\n0 1\n", {}, "line 6: there is more"},
+      {"3\n0 8 4\n1 10 5\n9\n", {}, "a count that fits"},
+      {"2\n8 4\n10 5\n", {}, "line 1: the file gives no capacity"},
+      {"2 9\n8 4\n10 1,500\n", {}, "this line differs"},
+      {"3 9\n8 4 1\n10 5 1\n7 6 1", {}, "item 1 is numbered '8'"},
+      {"4 9\n1 2 3 4\n3 4 5 6\n0 1 1 0", weight_first, "do not look like pairs"},
+      {"5 9\n1 2 3 4\n3 4 5 6\n", weight_first, "expected the count 4"},
+      {"4\n1 2 3 4\n3 4 5 6\n", weight_first, "gives no capacity"},
+      {"9\n1,5 2,5\n3,5 4,5\n", weight_first, "one kind of separator"},
+      {"2 9\n8 4\n10 -5\n", {}, "the weight of item 2, '-5', is negative"},
+      {"1 9\n1e99 4\n", {}, "too many digits"},
+      {"2 9\n1 0.1234567890123456789\n1 1\n", {}, "too many digits to scale"},
+      {"2 900\n1 0.123456789012345678\n1 800\n", {}, "too many digits to scale"},
+      {"x\nn 1\nc 9\nz 8\ntime 0\n1,8,4,1\n2,8,4,1\n-----\n", {}, "there is more after the last"},
+      {"4 9\n1 2\n3 4\n", by_number, "expected that count"},
+      {"1,500,9\n2,3\n", by_number_with_nine, "expected the first row's 3"},
+      {"a,b\n1,2\n", {.weight_column = "c", .profit_column = "b"}, "no columns called 'c'"},
+      {"9\nweight,value\n1,2\n", {}, "bare numbers stand above the header"},
+      {"weight,cost,value\n1,2,3\n", {}, "line 1: the header has 2 columns called weight"},
+      {"name,weight,profit margin\na,2,3\n",
+       {},
+       "Its headers are 'name', 'weight', 'profit margin'"},
+      {"weight,value\n1,5,3\n", {}, "the row has 3 cells"},
+      {"weight,value\n\"1,500\",3\n", {}, "line 2: '1,500' may have a thousands separator"},
+      {"weight;value\n1.500;3\n", {}, "thousands separator"},
+      {"weight,value\n1.500 €,3\n", {}, "thousands separator"},
+      {"weight,value\n\"1,000.5\",3\n\"1.000,5\",3", {}, "one number style"},
+      {"weight,value\n4 kg,3\n5,3", {}, "line 3: the 'weight' of item 2, '5', has another unit"},
+      {"weight,value\nitem4,3\n", {}, "has a letter"},
+      {"Capacity: 9 kg\nweight (g),value\n4,3\n", {}, "another unit than 'weight (g)'"},
+      {"weight,value,budget\n4,3,9\n5,3,8\n", {}, "line 3: the capacity '8' differs"},
+      {"Budget 2025\nweight,value\n4,3\n", {}, "gives no capacity"},
+      {"weight,value\n1,\n", {}, "the 'value' of item 1 is missing"},
+      {"name,weight,value\na,1,2\nTotal,1,3\n", {}, "line 3: this row looks like a total"},
+      {"name,weight,value\na,1,2\nSubtotal,1,2\nb,1,1", {}, "line 3: this row looks like a total"},
+      {"size,value,n\n1,2,\n1,2,3", {.copies_column = "n"}, "line 2: 'n' is empty"},
+      {"size,value,n\n1,2,1.5", {.copies_column = "n"}, "'n' holds '1.5'"},
+      {"weight,value\n\"1,2\n", {}, "never ends"},
+      {"[\n [4, 8],\n [5, 10]\n]", {}, "this is JSON"},
+      {"% data\nn = 2;\nweight = [4, 5];\n", {}, "this is MiniZinc"}};
+  for (const auto& [text, reading, message] : files) {
+    EXPECT_THAT(outcome_of(text, reading), AllOf(StartsWith("show.in: "), HasSubstr(message)))
+        << text;
+    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
+  }
+}
+
+TEST(KnapsackFile, KeepsCountOfLinesInALongOne) {
+  for (const std::string head : {"5000 9\r\n", "profit,weight\r\n"}) {
+    std::string rows;
+    for (int i = 0; i < 4999; ++i) rows += fmt::format("{},{}\r\n", i * 7919, i);
+    EXPECT_THAT(knapsacks_in(head + rows + "1,x"), HasSubstr("line 5001"));
+    EXPECT_EQ(broken_promise(head + rows + "1,2"), std::nullopt);
+  }
+}
+
+// Hundredths, as some spreadsheet would show them.
+struct Style {
+  char separator = ' ';
+  char mark = '.';
+  std::string group{};
+  std::string before{};
+  std::string after{};
+
+  [[nodiscard]] std::string operator()(std::int64_t hundredths) const {
+    std::string text = std::to_string(hundredths / 100);
+    for (auto end = std::ssize(text) - 3; end > 0; end -= 3)
+      text.insert(static_cast<std::size_t>(end), group);
+    text = fmt::format("{}{}{}{:02}{}", before, text, mark, hundredths % 100, after);
+    return text.find(separator) == std::string::npos ? text : '"' + text + '"';
+  }
+};
+
+// Its first item needs both decimal places, and no value can be taken for a count.
+Knapsack random_hundredths(generator::Dice& dice, std::int64_t count) {
+  const auto value = [&] { return 10'000 + dice.any_size(100'000'000'000); };
+  Knapsack knapsack = {value(), {{10'001, 10'003}}};
+  while (std::ssize(knapsack.items) < count) knapsack.items.push_back({value(), value()});
+  return knapsack;
+}
+
+template <class Row>
+std::string rows_for(const Knapsack& knapsack, Row row) {
+  std::string text;
+  for (std::size_t i = 0; i < knapsack.items.size(); ++i)
+    text += row(i + 1, knapsack.items[i].weight, knapsack.items[i].profit);
+  return text;
+}
+
+std::vector<Saved> counted_forms(const Knapsack& knapsack) {
+  const Style plain;
+  const std::string capacity = plain(knapsack.capacity);
+  const std::size_t count = knapsack.items.size();
+  const auto rows = [&](const char* form) {
+    return rows_for(knapsack, [&](std::size_t number, std::int64_t weight, std::int64_t profit) {
+      return fmt::format(fmt::runtime(form), number, plain(weight), plain(profit));
+    });
+  };
+  return {
+      {fmt::format("{} {}\n{}", count, capacity, rows("{2} {1}\n")), profit_first},
+      {fmt::format("{}\n{}\n{}", capacity, count, rows("{1},{2}\n")), weight_first},
+      {fmt::format("{}\n{}{}\n", count, rows("{0} {2} {1}\n"), capacity)},
+      {fmt::format("n {}\nc {}\nz 1\ntime 0\n{}---\n", count, capacity, rows("{0},{2},{1},0\n"))},
+      {fmt::format("{} {}\n{}\n{}\n", count, capacity, rows("{1} "), rows("{2} ")), weight_first},
+      {fmt::format("{}\n{}\n{}\n{}\n", count, rows("{2},"), rows("{1},"), capacity), profit_first},
+      {fmt::format("{} {}\n{}", count, capacity, rows("{1} {2} x{0}\n")), by_number}};
+}
+
+TEST(KnapsackFile, IsReadBackFromEveryLayoutAndNumberStyle) {
+  const std::vector<Style> styles = {{','},
+                                     {';', ','},
+                                     {'\t'},
+                                     {' '},
+                                     {'|', '.', ","},
+                                     {',', '.', ",", "$"},
+                                     {',', ',', "."},
+                                     {';', ',', " ", "", " kr"},
+                                     {';', ',', ".", "", "\u00A0\u20AC"},
+                                     {'\t', '.', "'", "CHF "},
+                                     {'\t', ',', "\u202F", "", "kg"}};
+  for (std::uint64_t seed = 0; seed < seeds(300); ++seed) {
+    generator::Dice dice(seed);
+    const Knapsack knapsack = random_hundredths(dice, dice.roll(4, 90));
+    std::vector<Saved> forms = counted_forms(knapsack);
+    for (const Style& style : styles) {
+      const std::string rows =
+          rows_for(knapsack, [&](std::size_t number, std::int64_t weight, std::int64_t profit) {
+            const std::string name =
+                number % 3 == 0 ? "\"a, b\"" : "tool" + std::string(number % 20, 's');
+            return fmt::format("{1}{0}{2}{0}{3}\n", style.separator, style(profit), name,
+                               style(weight));
+          });
+      const std::string title = "Capacity: " + style(knapsack.capacity) + '\n';
+      forms.push_back({fmt::format("{1}value{0}item{0}weight\n{2}", style.separator, title, rows)});
+      forms.push_back({title + rows, {.weight_column = "3", .profit_column = "1"}});
+    }
+    for (const auto& [text, reading, message] : forms)
+      ASSERT_EQ(outcome_of(text, reading), pairs_of(knapsack)) << text;
+  }
+}
+
+TEST(KnapsackFile, IsNeverReadInSilenceWithACountedLineDroppedDoubledOrCut) {
+  for (std::uint64_t seed = 0; seed < seeds(60); ++seed) {
+    generator::Dice dice(seed);
+    Knapsack knapsack = random_hundredths(dice, dice.roll(4, 12));
+    if (seed % 2 == 0) knapsack.capacity = 100 * (std::ssize(knapsack.items) + dice.pick({-1, 1}));
+    for (const auto& [text, reading, message] : counted_forms(knapsack)) {
+      // With its capacity first and one off the count, a damaged file may be a sound usual one.
+      if (seed % 2 == 0 && first_word(text).ends_with(".00")) continue;
+      for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+        end = text.find('\n', start) + 1;
+        const std::string line = text.substr(start, end - start);
+        if (words_of(line).size() < 2 || start == 0) continue;
+        const std::string cut = std::string(first_word(line)) + '\n';
+        for (const std::string& damaged : {std::string(), line + line, cut}) {
+          const std::string changed = text.substr(0, start) + damaged + text.substr(end);
+          const std::string outcome = outcome_of(changed, reading);
+          ASSERT_TRUE(is_refusal(outcome) || !outcome.ends_with('\n')) << changed;
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace magishow

@@ -78,7 +78,8 @@ PackRequest pack_request(const Invocation& call) {
 
 std::string digits_of(const std::vector<bool>& taken, char separator) {
   std::string text(std::max<std::size_t>(2 * taken.size(), 1) - 1, separator);
-  for (std::size_t i = 0; i < taken.size(); ++i) text[2 * i] = taken[i] ? '1' : '0';
+  char* const digits = text.data();
+  for (std::size_t i = 0; const bool bit : taken) digits[2 * i++] = bit ? '1' : '0';
   return text;
 }
 
@@ -108,13 +109,17 @@ std::string json_of(const Instance& instance, const Packing& packing, const Coun
 
 // `counts` are bits, unless copies are counted.
 template <class Counts>
-std::string result_text(const PackRequest& request, const Instance& instance,
-                        const Packing& packing, const Counts& counts) {
-  if (request.json) return json_of(instance, packing, counts);
-  if (request.list)
-    return report::packing_list(instance, std::vector<std::int64_t>(counts.begin(), counts.end()));
-  return Decimal{packing.profit, instance.profit_places}.text() + '\n' + digits_of(counts, ' ') +
-         '\n';
+void print_result(const PackRequest& request, const Instance& instance, const Packing& packing,
+                  const Counts& counts) {
+  if (request.json) {
+    print(json_of(instance, packing, counts));
+  } else if (request.list) {
+    print(report::packing_list(instance, std::vector<std::int64_t>(counts.begin(), counts.end())));
+  } else {
+    print(Decimal{packing.profit, instance.profit_places}.text() + '\n');
+    print(digits_of(counts, ' '));
+    print("\n");
+  }
 }
 
 // A known best profit that differs shows that the file means something else.
@@ -148,9 +153,12 @@ int run_pack(const Invocation& call) {
     const Packing packing = request.limits.pack(
         pieces.empty() ? instance.knapsack : pieces[i].knapsack, instance.profit_places);
     compare_with_stated(instance, request.reading, packing);
-    print(pieces.empty() ? result_text(request, instance, packing, packing.taken)
-                         : result_text(request, instance, packing,
-                                       pieces[i].counts(packing.taken, instance.supplies.size())));
+    if (pieces.empty()) {
+      print_result(request, instance, packing, packing.taken);
+    } else {
+      print_result(request, instance, packing,
+                   pieces[i].counts(packing.taken, instance.supplies.size()));
+    }
     if (packing.status != Status::optimal) code = exit_cut_short;
     if (packing.status == Status::interrupted) break;
   }

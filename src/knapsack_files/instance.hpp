@@ -71,9 +71,11 @@ class InstanceBuilder {
   [[nodiscard]] Decimal get(std::size_t index, Quantity quantity) const;
 
   // The quick way, for values from `take_rows`. It fails if they need another scale.
-  bool try_add(Decimal weight, Decimal profit) {
-    if (!fit(weight, instance.weight_places) || !fit(profit, instance.profit_places)) return false;
-    instance.knapsack.items.emplace_back() = {weight.digits, profit.digits};
+  bool try_add(const Decimal& weight, const Decimal& profit) {
+    const std::int64_t whole_weight = fitted(weight.digits, weight.places, instance.weight_places);
+    const std::int64_t whole_profit = fitted(profit.digits, profit.places, instance.profit_places);
+    if ((whole_weight | whole_profit) < 0) return false;
+    instance.knapsack.items.emplace_back() = {whole_weight, whole_profit};
     if (reading_.counts_copies()) add_supply();
     return true;
   }
@@ -88,13 +90,14 @@ class InstanceBuilder {
   std::array<std::string, 2> labels = {"weight", "profit"};  // What an error calls each quantity.
 
  private:
-  static bool fit(Decimal& value, std::size_t places) {
-    if (value.places == places) return true;
-    while (value.places > places && value.digits % 10 == 0)
-      value = {value.digits / 10, value.places - 1};
-    if (value.places > places) return false;
-    value.digits = value.at(places);
-    return value.digits < huge_number;
+  // The digits at the `wanted` places, or -1.
+  static std::int64_t fitted(std::int64_t digits, std::size_t places, std::size_t wanted) {
+    if (places == wanted) return digits;
+    for (; places > wanted; --places, digits /= 10) {
+      if (digits % 10 != 0) return -1;
+    }
+    const bool overflows = __builtin_mul_overflow(digits, powers_of_ten[wanted - places], &digits);
+    return overflows || digits >= huge_number ? -1 : digits;
   }
 
   void add_supply() {

@@ -25,6 +25,7 @@ std::string NumberStyle::add(std::size_t item, const Amount& amount, std::string
     proven_[slot(amount.mark)] = true;
     doubt.items.clear();
   }
+  latest_is_proven_ = latest_mark_ != 0 && proves(latest_mark_);
   // Between semicolons and without groups, 1.5 beside 2,5 can mean only one thing.
   if (proves('.') && proves(',') && (has_groups_ || separator_ != ';'))
     return "has another decimal mark than the cells above; expected one number style";

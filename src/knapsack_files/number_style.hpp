@@ -32,12 +32,11 @@ class NumberStyle {
 
   // The same for a number from `take_rows`, if it shows nothing new.
   [[nodiscard]] bool takes_plain(const Decimal& number) const {
-    return number.places == 0 || proves(latest_mark_) || is_doubtful(number);
+    return latest_is_proven_ || number.places == 0 || is_doubtful(number);
   }
   void add_plain(std::size_t item, const Decimal& number) {
-    has_whole_ = has_whole_ || number.places == 0;
-    if (number.places > 0 && !proves(latest_mark_))
-      doubts[slot(latest_mark_)].items.push_back(item);
+    has_whole_ |= number.places == 0;
+    if (!latest_is_proven_ && number.places > 0) doubts[slot(latest_mark_)].items.push_back(item);
   }
 
   // Of a doubtful `mark`, beside the other column of numbers.
@@ -59,6 +58,7 @@ class NumberStyle {
   std::optional<std::string> unit_;
   std::array<bool, 2> proven_{};  // Which marks have stood for decimals beyond doubt.
   char latest_mark_ = 0;          // 0 before the first.
+  bool latest_is_proven_ = false;
   bool has_groups_ = false;
   bool has_whole_ = false;
 };

@@ -171,27 +171,37 @@ class Sheet {
     const Field& weight = fields_[columns_.weight] = {.mark = numbers_.weights().latest_mark()};
     const Field& profit = fields_[columns_.profit] = {.mark = numbers_.profits().latest_mark()};
     if (columns_.copies != no_column) fields_[columns_.copies] = {.mark = 0};
+    const Field none = {.is_text = true};
+    const Field& label = label_ == no_column ? none : fields_[label_];
+    const bool has_extras = std::min({columns_.capacity, columns_.copies, name_}) != no_column;
     const std::size_t before = builder_.size();
-    std::string_view label;
+    const char* latest_label = nullptr;
+    std::size_t label_size = 0;
     const auto most = static_cast<std::size_t>(max_items) - before;
-    scanner_.take_rows(most, fields_, {&header_.separator, 1}, [&] {
-      if (label_ != no_column && may_be_total(fields_[label_].text)) return false;
-      if (columns_.capacity != no_column && !repeats_capacity(fields_[columns_.capacity].text))
+    scanner_.take_rows(most, fields_, {&header_.separator, 1}, [&, has_extras] {
+      if (may_be_total(label.text) || (has_extras && !repeats_capacity()) ||
+          !numbers_.try_add(weight.number, profit.number))
         return false;
-      if (!numbers_.try_add(weight.number, profit.number)) return false;
-      if (columns_.copies != no_column)
-        builder_.instance.supplies.back().copies = fields_[columns_.copies].number.digits;
-      if (name_ != no_column) keep_name(trimmed(fields_[name_].text));
-      if (label_ != no_column) label = fields_[label_].text;
+      if (has_extras) keep_extras();
+      latest_label = label.text.data();
+      label_size = label.text.size();
       return true;
     });
     if (builder_.size() == before) return;
     last_.line = scanner_.line();
-    if (label_ != no_column) last_.label = trimmed(label);
+    if (label_ != no_column) last_.label = trimmed({latest_label, label_size});
   }
 
-  [[nodiscard]] bool repeats_capacity(std::string_view cell) const {
+  [[nodiscard]] bool repeats_capacity() const {
+    const std::string_view cell =
+        columns_.capacity == no_column ? "" : fields_[columns_.capacity].text;
     return cell.empty() || (!capacities_.empty() && cell == capacities_.back().text);
+  }
+
+  void keep_extras() {
+    if (columns_.copies != no_column)
+      builder_.instance.supplies.back().copies = fields_[columns_.copies].number.digits;
+    if (name_ != no_column) keep_name(trimmed(fields_[name_].text));
   }
 
   Scanner& scanner_;

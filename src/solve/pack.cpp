@@ -64,6 +64,9 @@ void require_valid(const Knapsack& knapsack) {
                           " items; expected at most " + to_string(max_items));
   }
   const std::int64_t most = largest_allowed(knapsack);
+  std::int64_t bits = 0;
+  for (const Knapsack::Item& item : knapsack.items) bits |= item.weight | item.profit;
+  if (bits >= 0 && bits <= most) return;
   for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
     const Knapsack::Item& item = knapsack.items[i];
     for (const auto& [name, value] : {std::pair("weight", item.weight), {"profit", item.profit}}) {

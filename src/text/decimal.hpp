@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,6 +11,12 @@
 #include "text/words.hpp"
 
 namespace magishow {
+
+inline constexpr auto powers_of_ten = [] {
+  std::array<std::int64_t, 19> powers = {1};
+  for (std::size_t i = 1; i < powers.size(); ++i) powers[i] = 10 * powers[i - 1];
+  return powers;
+}();
 
 // `digits` over 10 to the power of `places`. Digits past `huge_number` count as that many.
 struct Decimal {

@@ -23,7 +23,8 @@ inline const char* read_plain_digits(const char* start, std::int64_t& value) {
   bytes = (bytes * 100 + (bytes >> 16)) & 0x0000FFFF0000FFFF;
   value = static_cast<std::int64_t>((bytes * 10000 + (bytes >> 32)) & 0xFFFFFFFF);
   const char* end = start + length;
-  for (int more = 0; more < 3 && is_digit(*end); ++more) value = value * 10 + (*end++ - '0');
+  for (int more = 0; length == 8 && more < 3 && is_digit(*end); ++more)
+    value = value * 10 + (*end++ - '0');
   return end;
 }
 
@@ -48,19 +49,30 @@ class PlainRows {
   }
 
   // Returns the row's end, or null if it is not plain.
-  const char* read(const char* next, std::span<Field> fields) const {
-    for (Field& field : fields) {
+  const char* read(const char* start, std::span<Field> fields) const {
+    // With a width that it knows, the compiler gives each column its own branches.
+    if (fields.size() == 2) return read_fields(start, fields.first<2>());
+    if (fields.size() == 3) return read_fields(start, fields.first<3>());
+    return read_fields(start, fields);
+  }
+
+ private:
+  template <std::size_t Width>
+  const char* read_fields(const char* next, std::span<Field, Width> fields) const {
+    const std::size_t width = fields.size();
+#pragma GCC unroll 3
+    for (std::size_t i = 0; i < width; ++i) {
       if (next > last_) return nullptr;
-      const char* const end = field.is_text ? read_text(next, field) : read_number(next, field);
+      const char* const end =
+          fields[i].is_text ? read_text(next, fields[i]) : read_number(next, fields[i]);
       if (end == nullptr) return nullptr;
-      if (&field == &fields.back()) return ends_line(*end) ? end : nullptr;
+      if (i + 1 == width) return ends_line(*end) ? end : nullptr;
       if (!separates_[static_cast<unsigned char>(*end)]) return nullptr;
       next = end + 1;
     }
     return nullptr;
   }
 
- private:
   // A number like 000 may follow a thousands separator.
   static const char* read_number(const char* start, Field& field) {
     std::int64_t whole = 0;
@@ -69,13 +81,11 @@ class PlainRows {
     field.number = {whole, 0};
     if (*point != field.mark || field.mark == 0) return point;
 
-    static constexpr std::array<std::int64_t, 8> scales = {1,      10,      100,       1'000,
-                                                           10'000, 100'000, 1'000'000, 10'000'000};
     std::int64_t fraction = 0;
     const char* const end = read_plain_digits(point + 1, fraction);
     const auto places = static_cast<std::size_t>(end - point - 1);
-    if (places == 0 || places >= scales.size()) return nullptr;
-    field.number = {whole * scales[places] + fraction, places};
+    if (places == 0 || places > 7) return nullptr;
+    field.number = {whole * powers_of_ten[places] + fraction, places};
     return end;
   }
 

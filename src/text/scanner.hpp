@@ -111,8 +111,8 @@ void Scanner::take_plain(std::size_t count, Take take) {
 }
 
 template <class Take>
-void Scanner::take_rows(std::size_t count, std::span<Field> fields, std::string_view separators,
-                        Take take) {
+[[gnu::flatten]] void Scanner::take_rows(std::size_t count, std::span<Field> fields,
+                                         std::string_view separators, Take take) {
   const std::string_view text = ahead(longest_word);
   if (text.size() < longest_word || fields.size() > PlainRows::most_fields) return;
   const PlainRows rows(separators, &text.back() - PlainRows::look_ahead);

@@ -47,9 +47,10 @@ set_target_properties(magishow_command PROPERTIES OUTPUT_NAME magishow)
 target_compile_definitions(magishow_command PRIVATE MAGISHOW_VERSION="${PROJECT_VERSION}")
 target_link_libraries(magishow_command PRIVATE magishow_tools)
 
-# Loading shared libraries takes longer than a whole run at contest size.
+# Loading shared libraries takes longer than a whole run at contest size. Before glibc 2.34,
+# threads are a library apart, and a static program lacks the parts that it refers to only weakly.
 include(CheckLinkerFlag)
 check_linker_flag(CXX -static magishow_can_link_statically)
-if(magishow_can_link_statically AND NOT MAGISHOW_SANITIZE)
+if(magishow_can_link_statically AND (CMAKE_HAVE_LIBC_PTHREAD OR WIN32) AND NOT MAGISHOW_SANITIZE)
   target_link_options(magishow_command PRIVATE -static)
 endif()

@@ -1,0 +1,204 @@
+import array
+import contextlib
+import doctest
+import importlib.metadata
+import io
+import pickle
+import random
+import re
+import signal
+import subprocess
+import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import magishow
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def points(low, high, trick):
+    return abs(trick - (low + high) // 2) if low <= trick <= high else 0
+
+
+def best_by_table(budget, choices):
+    """Each entry of choices lists the pairs of cost and gain of which one is picked."""
+    best = [0] * (budget + 1)
+    for pairs in choices:
+        best = [max(best[room - cost] + gain for cost, gain in pairs if cost <= room)
+                for room in range(budget + 1)]
+    return best[budget]
+
+
+def assert_best(K, L, R, score):
+    found = magishow.solve(K, L, R)
+    assert (found.score, found.bound, found.status) == (score, score, "optimal")
+    assert len(found.tricks) == len(L) and sum(map(abs, found.tricks)) <= K
+    assert sum(map(points, L, R, found.tricks)) == score
+
+
+def pack_hard(**limits):
+    dice = random.Random(1)
+    weights = [dice.randrange(10**15, 10**16) for _ in range(100)]
+    return magishow.pack(sum(weights) // 2, weights=weights, profits=weights, **limits)
+
+
+def test_shows_agree_with_a_table():
+    for seed in range(300):
+        dice = random.Random(seed)
+        K = dice.randint(0, 25)
+        L = [dice.randint(-12, 12) for _ in range(dice.randint(0, 6))]
+        R = [low + 2 * dice.randint(0, 6) for low in L]
+        choices = [[(abs(trick), points(low, high, trick)) for trick in range(-K, K + 1)]
+                   for low, high in zip(L, R)]
+        assert_best(K, L, R, best_by_table(K, choices))
+
+
+def test_knapsacks_agree_with_a_table():
+    for seed in range(300):
+        dice = random.Random(seed)
+        capacity, count = dice.randint(0, 100), dice.choice([0, 1, 5, 20, 300])
+        weights, profits = ([dice.randint(0, 40) for _ in range(count)] for _ in range(2))
+        found = magishow.pack(capacity, weights=weights, profits=tuple(profits))
+        choices = [[(0, 0), item] for item in zip(weights, profits)]
+        assert found.profit == best_by_table(capacity, choices), seed
+        assert np.dot(found.taken, weights) <= capacity
+        assert np.dot(found.taken, profits) == found.profit
+
+
+def test_official_shows():
+    shows = sorted((ROOT / "../shared/data/official").glob("*.in"))
+    if not shows:
+        pytest.skip("../shared/data is missing")
+    for show in shows:
+        N, K, *ends = map(int, show.read_text().split())
+        assert_best(K, ends[:N], ends[N:], int(show.with_suffix(".ans").read_text().split()[0]))
+
+
+@pytest.mark.parametrize("kind", ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", ">i4", "O"])
+def test_arrays_of_any_integer_type_and_stride(kind):
+    top = 10**9 if kind == "O" else min(np.iinfo(kind).max, 10**12)
+    table = np.random.default_rng(1).integers(top // 2, top, (1200, 2)).astype(kind)
+    table[:, 1] = table[:, 1] % 100
+    unaligned = np.zeros(1200, [("pad", "i1"), ("value", kind)])["value"]
+    unaligned[:] = table[:, 0]
+    for weights, profits in [(table[:, 0], table[:, 1]), (table[::-3, 0], table[::3, 1].copy()),
+                             (unaligned, table[:, 1])]:
+        found = magishow.pack(np.int64(9 * top), weights=weights, profits=profits)
+        plain = magishow.pack(9 * top, weights=weights.tolist(), profits=profits.tolist())
+        assert (found.profit, found.taken) == (plain.profit, plain.taken)
+
+
+def test_other_sequences():
+    assert_best(5, array.array("b", [3, -2, -2, 2]), (5, 2, 0, 6), 5)
+    assert magishow.pack(3, weights=range(4), profits=memoryview(bytes([1, 1, 1, 1]))).profit == 3
+
+
+@pytest.mark.parametrize("arguments, error, message", [
+    ({"weights": [1, 2.5]}, TypeError, r"weights\[1\] is 2.5; .* scale"),
+    ({"profits": [Decimal("0.1"), 1]}, TypeError, r"profits\[0\] .* scale"),
+    ({"profits": [1, Fraction(1, 3)]}, TypeError, r"profits\[1\] .* scale"),
+    ({"weights": np.array([1.0, 2.0])}, TypeError, r"weights\[0\] .* scale"),
+    ({"weights": np.ma.array([1, 2], mask=[0, 1])}, TypeError, r"weights\[1\]"),
+    ({"weights": [1, "2"]}, TypeError, r"weights\[1\] has the type str"),
+    ({"weights": "12"}, TypeError, "weights has the type str"),
+    ({"weights": {1: 1, 2: 2}}, TypeError, "weights has the type dict"),
+    ({"profits": None}, TypeError, "profits has the type NoneType"),
+    ({"weights": np.ones((2, 1), int)}, ValueError, "weights has 2 dimensions"),
+    ({"weights": [1]}, ValueError, "weights has 1 values, and profits has 2"),
+    ({"weights": range(10**9), "profits": range(10**9)}, ValueError, "at most 20000000"),
+    ({"weights": [1, -1]}, ValueError, r"weights\[1\] is negative"),
+    ({"profits": [2**62, 1]}, ValueError, r"profits\[0\] is too large"),
+    ({"profits": [1, 2**63]}, OverflowError, r"profits\[1\] is too large"),
+    ({"weights": np.array([1, 2**63], "u8")}, OverflowError, r"weights\[1\] is too large"),
+    ({"capacity": 1.5}, TypeError, "capacity is 1.5"),
+    ({"capacity": -1}, ValueError, "capacity is negative"),
+    ({"time_limit": "1"}, TypeError, "time_limit"),
+    ({"time_limit": float("nan")}, ValueError, "time_limit"),
+    ({"memory_limit_mib": 1.5}, TypeError, "memory_limit_mib"),
+    ({"memory_limit_mib": -1}, ValueError, "memory_limit_mib"),
+])
+def test_pack_refuses(arguments, error, message):
+    with pytest.raises(error, match=message):
+        magishow.pack(**{"capacity": 5, "weights": [1, 2], "profits": [1, 2], **arguments})
+
+
+@pytest.mark.parametrize("K, L, R, message", [
+    (5, [0, 3], [0, 1], r"L\[1\] and R\[1\]: L is above R"),
+    (5, [0], [1], r"L\[0\] and R\[0\]: L \+ R is odd"),
+    (5, [0], [10**12], r"R\[0\]: an end is too large"),
+    (-1, [], [], "K is -1"),
+])
+def test_solve_refuses(K, L, R, message):
+    with pytest.raises(ValueError, match=message):
+        magishow.solve(K, L, R)
+
+
+def test_weights_and_profits_cannot_be_swapped():
+    with pytest.raises(TypeError):
+        magishow.pack(5, [1], [1])
+
+
+def test_limits_leave_a_packing_and_a_bound():
+    for limits, status in [({"time_limit": 0.05}, "time_limit"),
+                           ({"memory_limit_mib": 1}, "memory_limit")]:
+        found = pack_hard(**limits)
+        assert found.status == status and 0 < found.profit < found.bound
+
+
+def test_results_are_read_only_short_and_can_be_pickled():
+    found = magishow.solve(10**6, [1] * 10**5, [3] * 10**5)
+    assert len(repr(found)) < 120 and "100000 in all" in repr(found)
+    for name in ("score", "tricks", "other"):
+        with pytest.raises(AttributeError):
+            setattr(found, name, 0)
+    with pytest.raises(TypeError):
+        found.tricks[0] = 0
+    again = pickle.loads(pickle.dumps(found))
+    assert (repr(again), again.tricks) == (repr(found), [1] * 10**5)
+
+
+def test_other_threads_solve_while_one_does():
+    with ThreadPoolExecutor() as pool:
+        started = time.monotonic()
+        hard = pool.submit(pack_hard, time_limit=2)
+        time.sleep(0.2)
+        assert magishow.solve(5, [3, -2, -2, 2], [5, 2, 0, 6]).score == 5
+        assert time.monotonic() - started < 2 and not hard.done()
+        assert hard.result().status == "time_limit"
+
+
+def test_ctrl_c_stops_a_solve():
+    threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
+    started = time.monotonic()
+    with pytest.raises(KeyboardInterrupt):
+        pack_hard(time_limit=20)
+    assert time.monotonic() - started < 10
+    assert magishow.pack(1, weights=[1], profits=[7]).profit == 7
+
+
+def test_numpy_is_not_needed():
+    code = "import sys; sys.modules['numpy'] = None; import magishow; magishow.solve(1, [1], [3])"
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_the_examples_in_the_docs():
+    assert doctest.testmod(magishow) == (0, 2)
+    for page in ("README.md", "docs/library.md"):
+        text = "".join(re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S))
+        example = doctest.DocTestParser().get_doctest(text, {}, page, page, 0)
+        with contextlib.redirect_stdout(io.StringIO()) as report:
+            failed, tried = doctest.DocTestRunner().run(example)
+        assert tried > 0 and failed == 0, report.getvalue()
+
+
+def test_the_version_is_the_projects():
+    version = importlib.metadata.version("magishow")
+    assert f"project(magishow VERSION {version} " in (ROOT / "CMakeLists.txt").read_text()

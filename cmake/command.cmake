@@ -47,10 +47,22 @@ set_target_properties(magishow_command PROPERTIES OUTPUT_NAME magishow)
 target_compile_definitions(magishow_command PRIVATE MAGISHOW_VERSION="${PROJECT_VERSION}")
 target_link_libraries(magishow_command PRIVATE magishow_tools)
 
-# Loading shared libraries takes longer than a whole run at contest size. Before glibc 2.34,
-# threads are a library apart, and a static program lacks the parts that it refers to only weakly.
-include(CheckLinkerFlag)
-check_linker_flag(CXX -static magishow_can_link_statically)
-if(magishow_can_link_statically AND (CMAKE_HAVE_LIBC_PTHREAD OR WIN32) AND NOT MAGISHOW_SANITIZE)
+# Loading shared libraries takes longer than a whole run at contest size. But with some toolchains
+# a static program links, and then crashes when it starts a thread.
+if(NOT WIN32 AND NOT CMAKE_CROSSCOMPILING)
+  include(CheckCXXSourceRuns)
+  set(CMAKE_REQUIRED_LINK_OPTIONS -static -pthread)
+  check_cxx_source_runs("
+    #include <future>
+    int main() {
+      std::packaged_task<void()> task([] {});
+      auto done = task.get_future();
+      std::thread thread(std::move(task));
+      done.wait_for(std::chrono::seconds(1));
+      thread.join();
+    }" magishow_runs_statically)
+  unset(CMAKE_REQUIRED_LINK_OPTIONS)
+endif()
+if((WIN32 OR magishow_runs_statically) AND NOT MAGISHOW_SANITIZE)
   target_link_options(magishow_command PRIVATE -static)
 endif()

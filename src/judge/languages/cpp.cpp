@@ -54,7 +54,10 @@ Run compile(const Arguments& compiler, const Order& order, Workshop& shop) {
 // The contest links statically. With a fixed address, older sanitizers are safe from newer kernels'
 // wider randomisation. Only a system that can link nothing that way may do without.
 Run link(const Arguments& linker, const std::string& binary, const Order& order, Workshop& shop) {
-  const Arguments manner = {order.sanitize ? "-no-pie" : "-static"};
+  // Some toolchains link a static program with threads, but it crashes when it starts one.
+  const bool has_threads = holds(shop.read("magic.o"), "_M_start_thread");
+  const char* const usual_manner = has_threads ? "-pthread" : "-static";
+  const Arguments manner = {order.sanitize ? "-no-pie" : usual_manner};
   const Arguments files = {"magic.o", "grader.o", "-o", binary};
   Run linked = shop.use(linker + files + manner);
   if (linked.succeeded() ||

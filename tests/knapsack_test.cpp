@@ -1,5 +1,7 @@
-// Each search and technique against the oracle, forced on for shows that would never need it.
+// Each search and technique against the oracle, on budgets so tiny that small shows take every
+// path.
 #include "knapsack/meter.hpp"
+#include "knapsack/reduce/lattice.hpp"
 #include "shows.hpp"
 #include "solve/reduction.hpp"
 #include "solve/solve.hpp"
@@ -9,12 +11,20 @@ namespace {
 
 using knapsack::Techniques;
 
+constexpr knapsack::Budgets tiny = {.first = 1,
+                                    .side_by_side = 64,
+                                    .price_percent = 0,
+                                    .first_look_ahead = 0,
+                                    .least_to_sample = 0,
+                                    .first_reach = 2,
+                                    .first_pass_limit = 1};
+
 // Bit i of `on` sets switch i. The outward search stands in where no exact one is on.
 Techniques forced(std::uint64_t on) {
-  Techniques techniques = {.forced = true, .second_thread = false};
+  Techniques techniques = {.budgets = tiny, .second_thread = false};
   for (std::size_t i = 0; i < switches.size(); ++i)
     techniques.*switches[i].second = (on >> i & 1) != 0;
-  techniques.outward = techniques.outward || !(techniques.passes || techniques.halves);
+  techniques.outward = techniques.outward || !techniques.passes;
   return techniques;
 }
 
@@ -34,14 +44,95 @@ class Technique : public testing::TestWithParam<std::size_t> {};
 TEST_P(Technique, AloneAgreesWithTheOracle) {
   for (std::uint64_t seed = 0; seed < seeds(3000); ++seed) {
     const auto [show, best] = solved_show(seed);
-    Techniques techniques = forced(1U << GetParam());
-    techniques.probe = techniques.probe || (seed % 2 == 0 && GetParam() > 3);
-    ASSERT_TRUE(is_best(show, solve_with(show, {}, techniques), best)) << "seed " << seed;
+    ASSERT_TRUE(is_best(show, solve_with(show, {}, forced(1U << GetParam())), best))
+        << "seed " << seed;
   }
 }
 
 INSTANTIATE_TEST_SUITE_P(Forced, Technique, testing::Range<std::size_t>(0, switches.size()),
                          [](const auto& each) { return switches[each.param].first; });
+
+// Profits are a fraction of the weight plus one of a few constants, and may share a divisor. Half
+// of the shows have units, and half have values near the limit.
+Show show_on_lines(std::uint64_t seed) {
+  generator::Dice dice(seed);
+  const std::int64_t top = seed % 2 == 0 ? dice.roll(3, 60) : max_end / 1000;
+  const std::int64_t rise = dice.roll(1, 4);
+  const std::int64_t run = dice.roll(1, 3);
+  const std::int64_t divisor = dice.pick({1, 1, 2, 3, 12});
+  const std::int64_t step = dice.any_size(top);
+  Show show;
+  for (std::int64_t left = dice.roll(3, 12); left > 0; --left) {
+    const std::int64_t times = dice.roll(1, top);
+    const Points points =
+        divisor * std::max<Points>(rise * times + step * dice.roll(seed % 5 == 0 ? -1 : 1, 3), 1);
+    show.rounds.push_back({run * times, run * times + 2 * points});
+    show.magic += dice.roll(0, run * times);
+  }
+  if (const Magic units = dice.any_size(top); seed % 4 < 2) show.rounds.push_back({-units, units});
+  return show;
+}
+
+// With no search on, a solve ends once the bounds have done what they can.
+TEST(Bounds, AloneAreNeverBelowTheOracle) {
+  for (const auto bound : {&Techniques::lattice, &Techniques::split, &Techniques::cardinality}) {
+    std::size_t lowered = 0;
+    for (std::uint64_t seed = 0; seed < seeds(4000); ++seed) {
+      const Show show = show_on_lines(seed);
+      const Points best = oracle::best_by_subsets(show);
+      Techniques techniques = forced(0);
+      techniques.outward = false;
+      const Points fractional = solve_with(show, {}, techniques).bound;
+      techniques.*bound = true;
+      const Solution found = solve_with(show, {}, techniques);
+      ASSERT_GE(found.bound, best) << "seed " << seed;
+      ASSERT_EQ(oracle::score_of(show, found.tricks), found.score) << "seed " << seed;
+      lowered += found.bound < fractional ? 1 : 0;
+      techniques.outward = true;
+      ASSERT_TRUE(is_best(show, solve_with(show, {}, techniques), best)) << "seed " << seed;
+    }
+    EXPECT_GT(lowered, 1000);
+  }
+}
+
+TEST(Bounds, FindTheFirstMultipleWithinARange) {
+  knapsack::Meter meter(0, [] { return true; });
+  for (int modulus = 2; modulus < 30; ++modulus) {
+    for (int step = 0; step < modulus; ++step) {
+      for (int low = 1; low < modulus; ++low) {
+        const int high = std::min(low + step % 3, modulus - 1);
+        int first = 0;
+        while (first < modulus && (first * step % modulus < low || first * step % modulus > high))
+          ++first;
+        const knapsack::Wide found =
+            knapsack::first_multiple_within(step, modulus, low, high, meter);
+        ASSERT_EQ(static_cast<int>(std::min<knapsack::Wide>(found, modulus)), first);
+      }
+    }
+  }
+}
+
+// Without the rising target, or without the split bound, these take thousands of times the work.
+TEST(Bounds, ProveStructuredShowsInLittleWork) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    generator::Dice dice(seed);
+    Show show;
+    for (int i = 0; i < 1000; ++i) {
+      const Magic cost = dice.roll(1, 10'000'000);
+      const Points points =
+          seed % 2 == 0 ? (cost + 2) / 3 * 3 : cost + (cost % 6 == 0 ? 3'000'000 : 2'000'000);
+      show.rounds.push_back({cost, cost + 2 * points});
+      show.magic += cost / 2;
+    }
+    int polls = 0;
+    const auto few_polls = [&](Points, Points) { return ++polls < 500; };
+    const knapsack::Control control = {.keep_going = few_polls,
+                                       .techniques = {.second_thread = false}};
+    EXPECT_EQ(knapsack::solve(reduce(show, Isa::portable).problem, control).stop,
+              knapsack::Stop::none)
+        << "seed " << seed;
+  }
+}
 
 TEST(Techniques, InEveryCombinationAgreeWithTheOracle) {
   for (std::uint64_t seed = 0; seed < seeds(20'000); ++seed) {
@@ -55,12 +146,9 @@ TEST(Searches, AgreeOnShowsTooLargeForTheOracle) {
     const Show show =
         seed % 2 == 0 ? random_show(seed, 32, 10 * max_end) : random_show(seed, 300, 100'000);
     const Points best = solve(show).score;
-    for (std::size_t search = 0; search < 3; ++search) {
-      Techniques alone = {.outward = search == 0,
-                          .passes = search == 1,
-                          .halves = search == 2,
-                          .neighbours = false,
-                          .probe = false};
+    for (std::size_t search = 0; search < 2; ++search) {
+      const Techniques alone = {
+          .outward = search == 0, .passes = search == 1, .neighbours = false, .cardinality = false};
       ASSERT_TRUE(is_best(show, solve_with(show, {}, alone), best))
           << "seed " << seed << ", search " << search;
     }
@@ -70,7 +158,7 @@ TEST(Searches, AgreeOnShowsTooLargeForTheOracle) {
 TEST(Searches, GiveTheSamePlanOnOneThreadAndOnTwo) {
   for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
     const Show show = random_show(seed, 60, 20'000);
-    Techniques techniques = {.probe = false, .forced = true};
+    Techniques techniques = {.budgets = tiny};
     const Solution on_two = solve_with(show, {}, techniques);
     techniques.second_thread = false;
     ASSERT_EQ(solve_with(show, {}, techniques).tricks, on_two.tricks) << "seed " << seed;
@@ -102,7 +190,8 @@ TEST(Techniques, GiveTheSamePlanWithEveryInstructionSet) {
   for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
     const Show show =
         seed % 5 == 0 ? random_show(seed, 24, 5 * max_end) : random_show(seed, 700, 50'000);
-    Techniques techniques = {.forced = seed % 2 == 0, .isa = Isa::portable};
+    Techniques techniques = {.budgets = seed % 2 == 0 ? tiny : knapsack::Budgets(),
+                             .isa = Isa::portable};
     const Solution portable = solve_with(show, {}, techniques);
     for (const Isa isa : {Isa::avx2, best_isa()}) {
       techniques.isa = isa;

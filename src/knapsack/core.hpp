@@ -1,36 +1,16 @@
-// What is left to decide once the greedy packing is known, and the best answer so far.
+// What is left to decide once the greedy packing is known.
 #pragma once
 
 #include <span>
 
+#include "knapsack/best.hpp"
 #include "knapsack/meter.hpp"
-#include "knapsack/problem.hpp"
 
 namespace magishow::knapsack {
 
 struct Context {
-  Techniques use;
+  const Techniques& use;
   Meter& meter;
-};
-
-// Gains are profits less the greedy packing's.
-struct Best {
-  Profit gain = 0;  // Of `flips`.
-  std::vector<Flip> flips{};
-  Profit floor = 0;  // Gains up to here are of no interest.
-  Profit bound = 0;  // No gain of interest is higher.
-
-  [[nodiscard]] Profit target() const { return std::max(gain, floor) + 1; }
-  [[nodiscard]] bool proven() const { return target() > bound; }
-  void mark_proven() { bound = target() - 1; }
-  void tighten(Profit new_bound) { bound = std::min(bound, std::max(new_bound, target() - 1)); }
-
-  void replace(std::span<const Flip> better) {
-    flips.reserve(std::max<std::size_t>(better.size(), 32));
-    flips.assign(better.begin(), better.end());
-    gain = 0;
-    for (const Flip& flip : flips) gain += flip.profit;
-  }
 };
 
 // Price weight at the rate of the break item, the first that the greedy packing cannot fit. Then
@@ -123,6 +103,16 @@ struct Core {
     const Item unit = {1, 1, divisible.id};
     const Flip flip = denser(divisible, price.break_item) ? negated(unit) : unit;
     add_copies(flip, price.useful_copies(flip, divisible.weight, best.target()));
+  }
+
+  // Drops the flips that cannot help to gain `target`, but none of the units.
+  void keep_useful(Profit target, Meter& meter) {
+    const Wide allowance = price.allowance(target);
+    meter.spend(2 * size());
+    for (Buffer<Flip>& side : flips)
+      std::erase_if(side, [&](const Flip& flip) {
+        return price.loss(flip) > allowance && !units.hold(flip);
+      });
   }
 
   Price price;

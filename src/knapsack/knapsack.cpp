@@ -1,137 +1,146 @@
-// The whole plan: pack greedily; probe, which most often closes the gap; and otherwise shrink the
-// core that is left, and let the searches race on it.
+// The whole plan: pack greedily, and then let the steps take turns until one has closed the gap.
 #include "knapsack/knapsack.hpp"
 
-#include "knapsack/probe.hpp"
-#include "knapsack/reduce/dominance.hpp"
-#include "knapsack/reduce/merging.hpp"
+#include "knapsack/reduce/cardinality.hpp"
+#include "knapsack/reduce/lattice.hpp"
+#include "knapsack/reduce/split.hpp"
 #include "knapsack/schedule.hpp"
-#include "knapsack/search/halves.hpp"
 #include "knapsack/search/neighbours.hpp"
+#include "knapsack/search/outward.hpp"
 #include "knapsack/search/passes.hpp"
+#include "knapsack/search/search.hpp"
 
 namespace magishow::knapsack {
 namespace {
 
-// Where a solve stands; the meter's owner may read it at any poll.
-struct Standing {
-  Profit greedy_profit = 0;
-  Best best{};
+class Attempt;
+
+// The shares were measured on Pisinger's classes, kplib, the mixed shows and Jooken's instances.
+// The passes win most long races, so they have a lane to themselves.
+struct Steps {
+  Steps(const MarkedCore& marked, Core at_hand, const Context& given)
+      : context(given), cores{.marked = marked, .flips = std::move(at_hand)} {}
+
+  const Context& context;
+  const Techniques& use = context.use;
+  Cores cores;
+  Schedule schedule{context};
+
+  Searching<Outward> outward{cores, context};
+  Marking marking{cores.marked, context};
+  LatticeBound lattice{cores.marked, context};
+  Refining refining{cores, context};
+  Relaxing<Split, Attempt> split{cores, context};
+  Relaxing<Cardinality, Attempt> cardinality{cores, context};
+  Searching<Neighbours> neighbours{cores, context};
+  Searching<Passes> passes{cores, schedule.second_context()};
+
+  // The lattice has work only after a marking, and is then worth doing at once.
+  std::array<Turn, 7> first_lane = {
+      {{.enabled = use.outward, .step = outward, .percent = 100},
+       {.enabled = true, .step = marking, .percent = 100},
+       {.enabled = use.lattice, .step = lattice, .percent = 600},
+       {.enabled = true, .step = refining, .percent = 100},
+       {.enabled = use.split, .step = split, .percent = 20},
+       {.enabled = use.cardinality, .step = cardinality, .percent = 60},
+       {.enabled = use.neighbours, .step = neighbours, .percent = 25}}};
+  std::array<Turn, 1> second_lane = {{{.enabled = use.passes, .step = passes, .percent = 90}}};
 };
 
-Packing pack(const Problem& problem, Profit floor, Work effort, Standing& standing,
-             const Context& context);
-
-Packing pack_within(const Problem& problem, Profit floor, Work effort, const Context& context) {
-  Standing standing;
-  return pack(problem, floor, effort, standing, context);
+Greedy greedy_packing(const Problem& problem, std::span<std::uint8_t> marks,
+                      const Techniques& use) {
+  const bool narrow = std::max(problem.largest, problem.divisible) < Weight{1} << 31;
+  return narrow ? pack_greedily<std::int64_t>(problem, marks, use)
+                : pack_greedily<Wide>(problem, marks, use);
 }
 
-// The cardinality bound, as a search whose every step starts afresh with more effort.
-class Counting : public Search {
+// A solve that is under way. It goes on a round at a time, so that it can be a step of another.
+class Attempt {
  public:
-  Counting(const Core& flips, const Best& best, const Context& context)
-      : flips_(flips),
+  Attempt(const Problem& problem, const Context& context)
+      : problem_(problem),
         context_(context),
-        shifts_(choose_shifts(flips, flips.size(), best.target(), context)),
-        effort_(context.use.forced ? 1 : first_effort + flips.size()) {}
+        marks_(problem.size),
+        greedy_(greedy_packing(problem, marks_, context.use)),
+        best_(filling(), greedy_.price.bound()) {}
 
-  bool step(Best& best) override {
-    effort_ *= effort_growth;
-    return shifts_ && bound_by_cardinality(flips_, *shifts_, pack_within, effort_, best, context_);
+  [[nodiscard]] Profit profit() const { return greedy_.profit + best_.gain(); }
+  [[nodiscard]] Profit bound() const { return greedy_.profit + best_.bound(); }
+  [[nodiscard]] bool proven() const { return best_.proven(); }
+  [[nodiscard]] Work price() const {
+    return steps_ ? steps_->schedule.budget() : context_.use.budgets.first;
   }
 
- private:
-  static constexpr Work first_effort = 1 << 14;  // Where the probe has left off.
-  static constexpr Work effort_growth = 4;
+  // Profits up to `floor` are of no interest.
+  void raise_floor(Profit floor) { best_.raise_floor(floor - greedy_.profit); }
 
-  const Core& flips_;
+  // Throws Stopped, and std::bad_alloc once every step lacks memory.
+  void run_round() {
+    if (!steps_) {
+      steps_.emplace(MarkedCore{problem_, greedy_.price, marks_},
+                     core_at_hand(problem_, greedy_, best_, context_.meter), context_);
+    }
+    if (!steps_->schedule.run_round({steps_->first_lane, steps_->second_lane}, best_))
+      throw std::bad_alloc();
+  }
+
+  [[nodiscard]] Packing packing() const& { return packing_on(marks_); }
+  [[nodiscard]] Packing packing() && { return packing_on(std::move(marks_)); }
+
+ private:
+  // The units that the greedy packing has room for, if the divisible item is the break item.
+  [[nodiscard]] Weight filling() const {
+    const auto [break_item, slack] = greedy_.price;
+    return break_item.profit > 0 && break_item.id == problem_.whole_divisible().id ? slack : 0;
+  }
+
+  [[nodiscard]] Packing packing_on(std::vector<std::uint8_t> marks) const {
+    const Item divisible = problem_.whole_divisible();
+    Packing packing = {.profit = profit(), .bound = bound(), .taken = std::move(marks)};
+    packing.divisible = denser(divisible, greedy_.price.break_item) ? divisible.weight : filling();
+    for (std::uint8_t& mark : packing.taken) mark &= taken_mark;
+    const auto make = [&](const Flip& flip) {
+      if (flip.id == divisible.id) {
+        packing.divisible += flip.weight;
+      } else if (flip.weight != 0) {
+        packing.taken[flip.id] ^= taken_mark;
+      }
+    };
+    if (steps_ && steps_->cores.merged) {
+      steps_->cores.merged->expand(best_.flips, make);
+    } else {
+      std::ranges::for_each(best_.flips, make);
+    }
+    return packing;
+  }
+
+  const Problem& problem_;
   Context context_;
-  std::optional<Shifts> shifts_;
-  Work effort_;
+  std::vector<std::uint8_t> marks_;
+  Greedy greedy_;
+  Best best_;
+  std::optional<Steps> steps_;
 };
 
-template <class Kind>
-auto start_on(const Core& core) {
-  return [&core](const Best& best, const Context& context) {
-    return std::make_unique<Kind>(core, best, context);
-  };
-}
+}  // namespace
 
-// The shares and the entries were measured on the mixed shows and on Jooken's instances. The passes
-// win most long races, so they have a lane to themselves. Returns false if memory has run out.
-bool race(const Merged& merged, Work effort, Best& best, const Context& context) {
-  const Techniques& use = context.use;
-  const Core& core = merged.pieces;
-  const std::array<Entrant, 5> entrants = {{
-      {use.outward, start_on<Outward>(core), 0, 2, 0},
-      {use.cardinality, start_on<Counting>(merged.originals), 0, 2,
-       4096 + 8 * merged.originals.size()},
-      {use.neighbours, start_on<Neighbours>(core), 0, 8, 2048},
-      {use.halves, start_on<Halves>(core), 0, 8, 4096 + core.size()},
-      {use.passes, start_on<Passes>(core), 1, 1, 32'768 + 16 * core.size()},
-  }};
-  return Schedule(entrants, effort, context).run(best);
-}
-
-Stop close_gap(const Greedy& greedy, MarkedCore marked, Work effort, Best& best,
-               const Context& context) {
+Packing solve(const Problem& problem, const Control& control) {
+  std::optional<Attempt> attempt;
+  Meter meter(control.memory_limit, [&] {
+    return !control.keep_going || control.keep_going(attempt->profit(), attempt->bound());
+  });
+  attempt.emplace(problem, Context{control.techniques, meter});
   Stop stop = Stop::none;
-  std::optional<Merged> merged;
   try {
-    Probe(greedy, marked, best, context).run(pack_within, effort);
-    if (best.proven() || effort < marked.size()) return Stop::none;
-    merged.emplace(gather(marked, best, context.meter), marked.problem.whole_divisible().id + 1,
-                   best, context);
-    if (context.use.dominance) drop_dominated(merged->pieces, context.meter);
-    if (!race(*merged, effort, best, context)) stop = Stop::memory;
+    while (!attempt->proven()) attempt->run_round();
   } catch (const Stopped&) {
     stop = Stop::asked;
   } catch (const std::bad_alloc&) {
     stop = Stop::memory;
   }
-  if (merged) merged->expand(best.flips);
-  return best.proven() ? Stop::none : stop;
-}
-
-Packing pack(const Problem& problem, Profit floor, Work effort, Standing& standing,
-             const Context& context) {
-  Packing packing{.taken = std::vector<std::uint8_t>(problem.size)};
-  const bool narrow = std::max(problem.largest, problem.divisible) < Weight{1} << 31;
-  const Greedy greedy = narrow ? pack_greedily<std::int64_t>(problem, packing.taken, context.use)
-                               : pack_greedily<Wide>(problem, packing.taken, context.use);
-  const auto [break_item, slack] = greedy.price;
-  const Item divisible = problem.whole_divisible();
-  standing = {greedy.profit, {.floor = floor - greedy.profit, .bound = greedy.price.bound()}};
-  Best& best = standing.best;
-  packing.divisible = denser(divisible, break_item) ? divisible.weight : 0;
-  if (break_item.profit > 0 && break_item.id == divisible.id) packing.divisible = best.gain = slack;
-
-  if (!best.proven())
-    packing.stop = close_gap(greedy, {problem, greedy.price, packing.taken}, effort, best, context);
-
-  for (std::uint8_t& mark : packing.taken) mark &= taken_mark;
-  for (const Flip& flip : best.flips) {
-    if (flip.id == divisible.id) {
-      packing.divisible += flip.weight;
-    } else if (flip.weight != 0) {
-      packing.taken[flip.id] ^= taken_mark;
-    }
-  }
-  packing.profit = greedy.profit + best.gain;
-  packing.bound = greedy.profit + std::max(best.bound, best.target() - 1);
+  Packing packing = std::move(*attempt).packing();
+  if (packing.profit < packing.bound) packing.stop = stop;
   return packing;
-}
-
-}  // namespace
-
-Packing solve(const Problem& problem, const Control& control) {
-  Standing standing;
-  Meter meter(control.memory_limit, [&] {
-    return !control.keep_going || control.keep_going(standing.greedy_profit + standing.best.gain,
-                                                     standing.greedy_profit + standing.best.bound);
-  });
-  return pack(problem, 0, unlimited, standing, {control.techniques, meter});
 }
 
 }  // namespace magishow::knapsack

@@ -9,12 +9,10 @@
 #include <utility>
 #include <vector>
 
+#include "knapsack/problem.hpp"
 #include "system/pages.hpp"
 
 namespace magishow::knapsack {
-
-// About one state handled. Budgets are counted in work, never in time, so that plans repeat.
-using Work = std::uint64_t;
 
 inline constexpr Work unlimited = std::numeric_limits<Work>::max();
 

@@ -64,7 +64,7 @@ std::pair<std::size_t, std::size_t> split_at_pivot(std::span<T> elements, Less l
 template <class T, class Less>
 void sort_front(std::span<T> elements, std::size_t count, Less less, Meter& meter) {
   while (elements.size() > 8 && count > 8) {
-    meter.spend(elements.size() / 2);
+    meter.spend(2 * elements.size());
     const auto [place, done] = split_at_pivot(elements, less);
     if (done >= count) {
       elements = elements.first(place);
@@ -75,7 +75,7 @@ void sort_front(std::span<T> elements, std::size_t count, Less less, Meter& mete
     }
   }
   // Each element is inserted among the least so far, or left behind after one comparison.
-  meter.spend(elements.size() / 4);
+  meter.spend(2 * elements.size());
   for (std::size_t next = 1; next < elements.size() && count > 0; ++next) {
     std::size_t place = std::min(next, count);
     if (!less(elements[next], elements[place - 1])) continue;

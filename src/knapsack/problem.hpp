@@ -81,20 +81,34 @@ struct Packing {
   Stop stop = Stop::none;
 };
 
+// About one state handled, or three nanoseconds. Budgets count work, never time, so that plans
+// repeat.
+using Work = std::uint64_t;
+
+// When the costlier methods set in. With tiny ones, even a small show takes every path.
+struct Budgets {
+  Work first = 1150;
+  Work side_by_side = 1 << 18;  // A millisecond repays starting a thread.
+  Work price_percent = 100;     // How much of its price a step must have saved up.
+  Work first_look_ahead = 600;
+  std::size_t least_to_sample = 128;  // Items.
+  std::size_t first_reach = 64;       // Flips that a bound looks at first.
+  std::size_t first_pass_limit = 32;  // States.
+};
+
 // Switches for the tests and the benchmark. None of them changes the best profit.
 struct Techniques {
-  bool outward = true;  // At least one of these three searches must be on.
+  bool outward = true;  // At least one of these two searches must be on.
   bool passes = true;
-  bool halves = true;
   bool neighbours = true;
   bool sampling = true;
-  bool probe = true;
   bool pairing = true;
   bool lattice = true;
   bool cardinality = true;
+  bool split = true;
   bool merging = true;
   bool dominance = true;
-  bool forced = false;        // Makes every budget tiny, so that small shows take every path.
+  Budgets budgets{};
   bool second_thread = true;  // This and `isa` do not even change the plan.
   Isa isa = best_isa();
 };

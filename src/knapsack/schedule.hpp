@@ -1,76 +1,89 @@
-// Runs searches in turn, on budgets of work that double, until one has proven the best packing.
-// Together they cost a constant factor more than the one that suits the show, so nothing has to
-// guess which that is. They share the best packing and the bound, and one that runs out of memory
-// gives way to the others.
+// Runs steps in turn, each on its share of a budget that grows. A step waits until it has saved up
+// its price. So together they cost a constant factor more than those that the show needs, and
+// nothing has to guess which those are. The step that has last halved the gap gets a larger share
+// for a while.
 //
-// The searches stand in two lanes, which run side by side once the budgets are large. The lanes
-// share only between rounds, and work, not time, decides which was first with a proof. So the plan
-// is the same on any number of cores.
+// The steps stand in two lanes, which run side by side once the budget is large. The lanes share
+// only between rounds, and work, not time, decides which was first with a proof. So the plan is the
+// same on any number of cores.
 #pragma once
 
 #include <atomic>
 
-#include "knapsack/search/search.hpp"
+#include "knapsack/core.hpp"
+#include "knapsack/step.hpp"
 #include "system/threads.hpp"
 
 namespace magishow::knapsack {
 
-struct Entrant {
+struct Turn {
   bool enabled;
-  std::function<std::unique_ptr<Search>(const Best&, const Context&)> start;
-  std::size_t lane;
-  Work divisor;  // It gets this fraction of each budget.
-  Work entry;    // It starts only once its share has passed this, so short solves never set it up.
-};
-
-inline constexpr Work opening_budget = 2048;      // A few microseconds.
-inline constexpr Work parallel_budget = 1 << 18;  // Half a millisecond repays starting a thread.
-
-struct Racer {
-  const Entrant* entrant;
-  std::unique_ptr<Search> search{};
+  Step& step;
+  Work percent;  // Its share of each round's budget.
+  Work granted = 0;
   Work spent = 0;
-  bool ended = false;
 };
+
+using Lane = std::span<Turn>;
+using Lanes = std::array<Lane, 2>;
 
 class Schedule {
  public:
-  // With a limited `effort` it ends after about that much work in all, and uses one thread.
-  Schedule(std::span<const Entrant> entrants, Work effort, const Context& context)
-      : effort_(effort),
-        context_(context),
+  explicit Schedule(const Context& context)
+      : context_(context),
         second_meter_(0, [this] { return second_may_go_on(); }),
-        racers_(context.meter) {
-    racers_.reserve(entrants.size());
-    for (const Entrant& entrant : entrants)
-      racers_.push_back({.entrant = &entrant, .ended = !entrant.enabled});
-  }
+        budget_(context.use.budgets.first) {}
 
-  // Returns false if every search has ended without a proof, which only a lack of memory can
-  // cause. Throws Stopped.
-  bool run(Best& best) {
-    const bool forced = context_.use.forced;
-    const Work start = context_.meter.work();
-    budget_ = forced ? 1 : opening_budget;
-    for (; !best.proven() && context_.meter.work() - start < effort_; budget_ *= 2) {
-      if (!alive(0) && !alive(1)) return false;
-      if (effort_ == unlimited && budget_ >= (forced ? 64 : parallel_budget) && alive(0) &&
-          alive(1)) {
-        run_side_by_side(best);
-        continue;
-      }
-      for (const std::size_t lane : {0U, 1U}) {
-        divide_memory(lane == 1 && effort_ == unlimited ? 2 : 0);
-        run_lane(lane, best);
-      }
-    }
-    return true;
+  // For the steps of the second lane.
+  [[nodiscard]] Context second_context() { return {context_.use, second_meter_}; }
+
+  [[nodiscard]] Work budget() const { return budget_; }  // Of the next round.
+
+  // Returns false if no step has work left before a proof, which only a lack of memory can cause.
+  // Throws Stopped.
+  bool run_round(const Lanes& lanes, Best& best) {
+    if (total_ == 0) lead_.gap = best.bound() - best.target();
+    const bool side_by_side = budget_ >= context_.use.budgets.side_by_side &&
+                              has_work(lanes[0], best) && has_work(lanes[1], best);
+    const Turn* const leader = budget_ <= lead_lasts * lead_.budget ? lead_.turn : nullptr;
+    for (Turn& turn : lanes[0]) grant(turn, &turn == leader);
+    // A core of its own should not stand idle.
+    for (Turn& turn : lanes[1]) grant(turn, &turn == leader || side_by_side);
+    side_by_side ? run_side_by_side(lanes, best) : run_in_turn(lanes, best);
+    total_ += budget_;
+    budget_ = total_ * growth_percent / 100 + 1;
+    return best.proven() || has_work(lanes[0], best) || has_work(lanes[1], best);
   }
 
  private:
-  [[nodiscard]] bool alive(std::size_t lane) const {
-    return std::ranges::any_of(
-        racers_, [&](const Racer& racer) { return racer.entrant->lane == lane && !racer.ended; });
+  static constexpr Work growth_percent = 70;
+  static constexpr Work lead_factor = 3;  // Of the leader's share.
+  static constexpr Work lead_lasts = 8;   // Until the budget is this many times as large.
+
+  // In a round side by side, each lane has its own.
+  struct Lead {
+    const Turn* turn = nullptr;  // The one that has last halved the gap.
+    Profit gap = 0;              // That it left.
+    Work budget = 0;             // Of the round in which it did.
+  };
+
+  static Work price_of(const Turn& turn, const Best& best) {
+    return turn.enabled ? turn.step.price(best) : never;
+  }
+
+  static bool has_work(Lane lane, const Best& best) {
+    return std::ranges::any_of(lane,
+                               [&](const Turn& turn) { return price_of(turn, best) != never; });
+  }
+
+  void grant(Turn& turn, bool leads) const {
+    turn.granted += budget_ * turn.percent * (leads ? lead_factor : 1) / 100 + 1;
+  }
+
+  [[nodiscard]] bool can_afford(const Turn& turn, const Best& best) const {
+    const Work price = turn.spent < turn.granted ? price_of(turn, best) : never;
+    return price != never &&
+           price * context_.use.budgets.price_percent <= (turn.granted - turn.spent) * 100;
   }
 
   void divide_memory(std::size_t halves_for_second) {
@@ -80,54 +93,57 @@ class Schedule {
   }
 
   // Returns the work that it took to prove `best`, or `unlimited`.
-  Work run_lane(std::size_t lane, Best& best) {
-    Meter& meter = lane == 1 && effort_ == unlimited ? second_meter_ : context_.meter;
+  Work run_lane(Lane lane, Meter& meter, Best& best, Lead& lead) {
     const Work start = meter.work();
-    for (Racer& racer : racers_) {
-      const Work share = budget_ / racer.entrant->divisor;
-      if (racer.entrant->lane != lane || (share < racer.entrant->entry && !context_.use.forced))
-        continue;
-      try {
-        while (!racer.ended && !best.proven() && racer.spent < share &&
-               meter.work() - start <= first_proof_) {
-          const Work before = meter.work();
-          meter.spend(1);
-          if (!racer.search) racer.search = racer.entrant->start(best, {context_.use, meter});
-          racer.ended = !racer.search->step(best);
-          racer.spent += meter.work() - before;
+    for (Turn& turn : lane) {
+      while (!best.proven() && can_afford(turn, best) && meter.work() - start <= first_proof_) {
+        const Work before = meter.work();
+        meter.spend(1);
+        try {
+          turn.step.advance(best);
+        } catch (const std::bad_alloc&) {
+          turn.step.give_up();
         }
-      } catch (const std::bad_alloc&) {
-        racer.ended = true;
+        turn.spent += meter.work() - before;
+        if (const Profit gap = best.bound() - best.target(); gap < lead.gap / 2)
+          lead = {&turn, gap, budget_};
       }
-      if (racer.ended) racer.search.reset();
     }
     return best.proven() ? meter.work() - start : unlimited;
   }
 
-  void run_side_by_side(Best& best) {
+  void run_in_turn(const Lanes& lanes, Best& best) {
+    run_lane(lanes[0], context_.meter, best, lead_);
+    divide_memory(2);
+    run_lane(lanes[1], second_meter_, best, lead_);
+    divide_memory(0);
+  }
+
+  void run_side_by_side(const Lanes& lanes, Best& best) {
     divide_memory(1);
     Best second_best = best;
+    Lead second_lead = lead_;
     std::array<Work, 2> proofs = {unlimited, unlimited};
-    const auto race = [&](std::size_t lane, Best& own) {
-      proofs[lane] = run_lane(lane, own);
+    const auto race = [&](std::size_t lane, Meter& meter, Best& own, Lead& lead) {
+      proofs[lane] = run_lane(lanes[lane], meter, own, lead);
       if (proofs[lane] < first_proof_) first_proof_ = proofs[lane];
     };
     std::exception_ptr failure;
     {
-      SecondThread second([&] { race(1, second_best); }, context_.use.second_thread);
+      SecondThread second([&] { race(1, second_meter_, second_best, second_lead); },
+                          context_.use.second_thread);
       try {
-        race(0, best);
+        race(0, context_.meter, best, lead_);
         second.finish([&] { context_.meter.poll(); });
       } catch (...) {
         failure = std::current_exception();
         abandoned_ = true;
       }
     }
-    if (proofs[1] < proofs[0] || second_best.gain > best.gain) {
-      best.gain = second_best.gain;
-      best.flips.swap(second_best.flips);
-    }
-    best.tighten(second_best.bound);
+    divide_memory(0);
+    if (second_lead.gap < lead_.gap) lead_ = second_lead;
+    if (proofs[1] < proofs[0] || second_best.gain() > best.gain()) best.take_from(second_best);
+    best.tighten(second_best.bound());
     if (failure) std::rethrow_exception(failure);
   }
 
@@ -137,11 +153,11 @@ class Schedule {
     return !abandoned_;
   }
 
-  Work effort_;
   const Context& context_;
   Meter second_meter_;
-  Buffer<Racer> racers_;
-  Work budget_ = 0;
+  Work budget_;
+  Work total_ = 0;
+  Lead lead_;
   std::thread::id caller_ = std::this_thread::get_id();
   std::atomic<Work> first_proof_ = unlimited;  // A lane that has done more work than this has lost.
   std::atomic<bool> abandoned_ = false;

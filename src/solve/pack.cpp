@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "solve/supervisor.hpp"
+#include "solve/limiter.hpp"
 
 namespace magishow {
 namespace {
@@ -79,7 +79,7 @@ void require_valid(const Knapsack& knapsack) {
 }
 
 Packing detail::pack(const Knapsack& knapsack, const Controls& controls) {
-  Supervisor supervisor(controls);
+  Limiter limiter(controls);
   const Stock stock = vectorised(best_isa(), [&] { return take_stock(knapsack); });
   if ((stock.sign_bits | knapsack.capacity) < 0 || stock.largest > largest_allowed(knapsack) ||
       std::ssize(knapsack.items) > max_items)
@@ -99,11 +99,11 @@ Packing detail::pack(const Knapsack& knapsack, const Controls& controls) {
                     static_cast<std::int64_t>(stock.all_profit)};
   std::vector<std::uint8_t> chosen;
   try {
-    knapsack::Packing packing = supervisor.solve(problem, result.profit, {});
+    knapsack::Packing packing = limiter.solve(problem, result.profit, {});
     chosen = std::move(packing.taken);
     result.profit = packing.profit;
     result.bound = packing.bound;
-    result.status = supervisor.status();
+    result.status = limiter.status();
   } catch (const std::bad_alloc&) {
     if (result.profit < result.bound) result.status = Status::memory_limit;
   }

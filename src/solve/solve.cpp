@@ -1,7 +1,7 @@
 #include "solve/solve.hpp"
 
+#include "solve/limiter.hpp"
 #include "solve/reduction.hpp"
-#include "solve/supervisor.hpp"
 #include "system/pages.hpp"
 #include "system/threads.hpp"
 
@@ -10,7 +10,7 @@ namespace {
 
 Solution solve_under(const Show& show, const detail::Controls& controls,
                      const knapsack::Techniques& techniques) {
-  Supervisor supervisor(controls);
+  Limiter limiter(controls);
   Reduction reduction;
   Solution solution;
   // Doing nothing is the plan to fall back on, so its memory is claimed first.
@@ -24,12 +24,11 @@ Solution solve_under(const Show& show, const detail::Controls& controls,
   solution.score = reduction.free_points;
   solution.bound = reduction.all_points;
   try {
-    const knapsack::Packing packing =
-        supervisor.solve(reduction.problem, solution.score, techniques);
+    const knapsack::Packing packing = limiter.solve(reduction.problem, solution.score, techniques);
     write_tricks(show, packing, solution.tricks, techniques.isa);
     solution.score = packing.profit;
     solution.bound = packing.bound;
-    solution.status = supervisor.status();
+    solution.status = limiter.status();
   } catch (const std::bad_alloc&) {
     if (solution.score < solution.bound) solution.status = Status::memory_limit;
   }

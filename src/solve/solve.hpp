@@ -11,13 +11,12 @@ inline constexpr auto switches =
     std::to_array<std::pair<const char*, bool knapsack::Techniques::*>>({
         {"outward", &knapsack::Techniques::outward},
         {"passes", &knapsack::Techniques::passes},
-        {"halves", &knapsack::Techniques::halves},
         {"neighbours", &knapsack::Techniques::neighbours},
         {"sampling", &knapsack::Techniques::sampling},
-        {"probe", &knapsack::Techniques::probe},
         {"pairing", &knapsack::Techniques::pairing},
         {"lattice", &knapsack::Techniques::lattice},
         {"cardinality", &knapsack::Techniques::cardinality},
+        {"split", &knapsack::Techniques::split},
         {"merging", &knapsack::Techniques::merging},
         {"dominance", &knapsack::Techniques::dominance},
     });

@@ -23,7 +23,6 @@ inline constexpr Item before_all = {0, 1, 0};
 inline constexpr Item after_all = {1, 0, 0};  // But before the placeholders.
 
 // Measured on kplib and the scale shows.
-inline constexpr std::size_t least_to_sample = 128;
 inline constexpr std::size_t size_bits_per_deviation = 12;
 
 struct Sample {
@@ -75,12 +74,12 @@ void pack_window(Greedy& greedy, std::span<std::uint8_t> marks, auto in_order) {
 template <class Product>
 Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, const Techniques& use) {
   const auto in_order = [](const Item& a, const Item& b) { return denser<Product>(a, b); };
-  const bool sampled = use.sampling && (problem.real > least_to_sample || use.forced);
+  const bool sampled = use.sampling && problem.real > use.budgets.least_to_sample;
   Sample sample = sampled ? draw_sample(problem, in_order) : Sample{};
   // The more a second pass would cost, the more standard deviations the window allows for.
   const auto deviation = static_cast<std::size_t>(std::sqrt(static_cast<double>(sample.before)));
   const std::size_t usual_margin = deviation * bits_in(problem.size) / size_bits_per_deviation + 2;
-  for (std::size_t margin = use.forced ? 1 : usual_margin;; margin *= 4) {
+  for (std::size_t margin = usual_margin;; margin *= 4) {
     const auto [first, end] = window_edges(sample, margin, in_order);
     Greedy greedy = {.sampled = sampled};
     greedy.window.reserve(
@@ -111,7 +110,7 @@ Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, cons
   }
 }
 
-// The items that finding the break item has brought to hand, as a core to probe.
+// The items that finding the break item has brought to hand, as a first core.
 inline Core core_at_hand(const Problem& problem, const Greedy& greedy, const Best& best,
                          Meter& meter) {
   const std::size_t far = greedy.far.size();

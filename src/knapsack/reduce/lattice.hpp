@@ -1,10 +1,14 @@
 // A bound from divisibility. Every set of flips sums to a point (weight, gain) of the lattice that
 // the flips span, so only such points count under the price line. One rule thus covers weights
 // with a common divisor, profits with one, and profits that are the weight plus multiples of a
-// constant. O(n); it ends at once where the flips span every point.
+// constant. The target rises to the next gain that a point has.
+// O(n); it ends at once where the flips span every point.
 #pragma once
 
+#include <optional>
+
 #include "knapsack/reduce/scan.hpp"
+#include "knapsack/step.hpp"
 
 namespace magishow::knapsack {
 
@@ -35,77 +39,129 @@ struct Lattice {
   }
 };
 
-// A vectorised test of whether the block's chosen items, from one on, are in the lattice already.
-// Floating point only guesses each quotient, and a wrong guess only fails the test.
-inline bool holds_all(const Lattice& lattice, const Block& block, std::size_t from,
-                      const std::uint8_t* marks) {
-  const auto weight = static_cast<Weight>(lattice.weight);
-  const auto period = static_cast<Weight>(lattice.period);
-  const double per_gain = 1 / static_cast<double>(lattice.gain);
-  const double per_period = period > 0 ? 1 / static_cast<double>(period) : 0;
-  const auto quotient = [](std::int64_t value, double inverse) {
-    return static_cast<std::int64_t>(static_cast<double>(value) * inverse + 0.25);
-  };
-  std::int64_t misfits = 0;
-  for (std::size_t i = from; i < block.size; ++i) {
-    const std::int64_t times = quotient(block.profits[i], per_gain);
-    const Weight rest = std::abs(block.weights[i] - times * weight);
-    misfits |=
-        ((block.profits[i] - times * lattice.gain) | (rest - quotient(rest, per_period) * period)) &
-        -(std::int64_t{marks[i]} >> 1);
+// A quick test of whether an item is in a lattice already. Floating point only guesses each
+// quotient, and a wrong guess only fails the test.
+class Members {
+ public:
+  Members() = default;
+
+  // No item is larger than `largest`.
+  Members(const Lattice& lattice, std::int64_t largest) {
+    const bool fits_64_bits = lattice.period < Wide{1} << 60 &&
+                              lattice.weight * (largest / lattice.gain + 1) < Wide{1} << 60;
+    if (!fits_64_bits) return;
+    weight_ = static_cast<Weight>(lattice.weight);
+    gain_ = lattice.gain;
+    period_ = static_cast<Weight>(lattice.period);
+    per_gain_ = 1 / static_cast<double>(gain_);
+    per_period_ = period_ > 0 ? 1 / static_cast<double>(period_) : 0;
   }
-  return misfits == 0;
-}
+
+  [[nodiscard]] bool surely_hold(const Item& item) const {
+    const std::int64_t times = quotient(item.profit, per_gain_);
+    const Weight rest = std::abs(item.weight - times * weight_);
+    return item.profit == times * gain_ && rest == quotient(rest, per_period_) * period_;
+  }
+
+ private:
+  static std::int64_t quotient(std::int64_t value, double inverse) {
+    return static_cast<std::int64_t>(static_cast<double>(value) * inverse + 0.25);
+  }
+
+  Weight weight_ = 0;
+  Profit gain_ = 0;
+  Weight period_ = 0;
+  double per_gain_ = 0;
+  double per_period_ = 0;
+};
 
 // Items are under 2^40 and the period under 2^81, so no product overflows.
-inline Lattice span_of(const MarkedCore& core, Profit target, const Context& context) {
+inline Lattice span_of(const MarkedCore& core, Profit target, Meter& meter) {
   Lattice lattice;
   const Wide unit_loss = std::max(core.price.loss({1, 1, 0}), core.price.loss({-1, -1, 0}));
   if (core.problem.divisible > 0 && unit_loss <= core.price.allowance(target)) lattice.add(1, 1);
-  bool testable = false;  // `holds_all` stays within 64 bits.
-  Block block;
-  for (std::size_t first = 0; block.load(core.problem, first); first += block.size) {
-    const std::uint8_t* marks = &core.marks[first];
-    for (std::size_t i = 0; i < block.size; ++i) {
-      if (i % 8 == 0 && testable &&
-          vectorised(context.use.isa, [&] { return holds_all(lattice, block, i, marks); })) {
-        break;
-      }
-      if ((marks[i] & chosen_mark) == 0) continue;
-      lattice.add(block.weights[i], block.profits[i]);
-      if (lattice.gain == 1 && lattice.period == 1) return lattice;
-      testable = lattice.period < Wide{1} << 60 &&
-                 lattice.weight * (core.problem.largest / lattice.gain + 1) < Wide{1} << 60;
-      context.meter.spend(32);
-    }
-  }
+  Members members;
+  for_each_item(core, meter, [&](const Item& item) {
+    if (members.surely_hold(item)) return true;
+    lattice.add(item.weight, item.profit);
+    members = Members(lattice, core.problem.largest);
+    meter.spend(32);
+    return lattice.gain != 1 || lattice.period != 1;
+  });
   return lattice;
 }
 
-inline void bound_by_lattice(const MarkedCore& core, Best& best, const Context& context) {
-  if (std::max(best.bound, core.problem.largest) >= Profit{1} << 40) return;
-  const Lattice lattice = span_of(core, best.target(), context);
-  if (lattice.gain == 0) return;
+inline constexpr Wide beyond_any_gain = Wide{1} << 41;
 
-  // Tries each gain from the top, with the heaviest point of that gain that fits. The first one
-  // that is not above the price line is the bound, and so is wherever the trying stops.
-  const auto [break_item, slack] = core.price;
-  std::int64_t times = best.bound / lattice.gain;
-  if (lattice.period == 0) {
-    times = std::min(times, static_cast<std::int64_t>(slack / lattice.weight));
-  } else {
-    Wide unfilled = residue(slack - times * lattice.weight, lattice.period);
-    Wide allowance = core.price.allowance(times * lattice.gain);
-    for (std::size_t tries = core.size() / 4 + 16384;
-         tries > 0 && times * lattice.gain >= best.target() &&
-         unfilled * break_item.profit > allowance;
-         --tries, --times) {
-      allowance += Wide{lattice.gain} * break_item.weight;
-      unfilled += lattice.weight;
-      if (unfilled >= lattice.period) unfilled -= lattice.period;
-    }
-  }
-  best.tighten(times * lattice.gain);
+// The least k for which k * step % modulus lies from `low` to `high`, where 0 < low <= high <
+// modulus. If that takes a wrap, the number of wraps solves the same problem with smaller numbers.
+inline Wide first_multiple_within(Wide step, Wide modulus, Wide low, Wide high, Meter& meter) {
+  if (step == 0) return beyond_any_gain;
+  meter.spend(12);
+  const Wide below = (low - 1) / step * step;
+  if (below + step <= high) return std::min(below / step + 1, beyond_any_gain);
+  const Wide wraps =
+      first_multiple_within(modulus % step, step, below + step - high, below + step - low, meter);
+  return std::min((low + modulus * wraps - 1) / step + 1, beyond_any_gain);
 }
+
+// Lowers the bound to the highest gain of a point that fits and is not above the price line.
+class LatticeBound final : public Step {
+ public:
+  LatticeBound(const MarkedCore& core, const Context& context) : core_(core), context_(context) {}
+
+  [[nodiscard]] Work price(const Best& best) const override {
+    if (core_.target == 0 || std::max(best.bound(), core_.problem.largest) >= Profit{1} << 40)
+      return never;
+    if (core_.size() != size_) return 200 + core_.problem.size / 8;
+    return stretch_ > 0 ? 100 : never;
+  }
+
+  void advance(Best& best) override {
+    if (core_.size() != size_) {
+      size_ = core_.size();
+      lattice_ = span_of(core_, best.target(), context_.meter);
+      stretch_ = lattice_.gain > 0 ? best.bound() / lattice_.gain + 1 : 0;
+      if (stretch_ > 0) best.restrict_to_multiples(lattice_.gain);
+    }
+    if (stretch_ > 0) best.tighten(static_cast<Profit>(descend(best)) * lattice_.gain);
+  }
+
+  void give_up() override {}  // It allocates nothing.
+
+ private:
+  // Gains are counted in multiples of the lattice's here. The heaviest point of a gain leaves some
+  // room, and a lower gain allows more. This finds the highest gain of a stretch that leaves no
+  // more than the stretch's lowest allows. If that is too much for it, the stretch was too long.
+  Wide descend(const Best& best) {
+    const auto [weight, gain, period] = lattice_;
+    const Price& price = core_.price;
+    const Wide top = best.bound() / gain;
+    const Wide length = std::min(std::exchange(stretch_, 0), top - best.target() / gain + 1);
+    if (period == 0) return std::min(top, price.slack / weight);
+    const auto room_left = [&](Wide times) {
+      return residue(price.slack - times * lattice_.weight, lattice_.period);
+    };
+    const auto room_allowed = [&](Wide times) {
+      return price.allowance(static_cast<Profit>(times) * lattice_.gain) / price.break_item.profit;
+    };
+    const Wide room = room_left(top);
+    if (length < 1 || room <= room_allowed(top)) return top;
+
+    const Wide most = room_allowed(top - length + 1);
+    const Wide skipped = room <= most ? 0
+                                      : first_multiple_within(weight, period, period - room,
+                                                              period - room + most, context_.meter);
+    context_.meter.spend(30);
+    stretch_ = skipped >= length ? 4 * length : length / 4 + 1;
+    return top - std::min(skipped, length);
+  }
+
+  const MarkedCore& core_;
+  const Context& context_;
+  std::optional<std::size_t> size_;  // Of the core that the lattice was found for.
+  Lattice lattice_;
+  Wide stretch_ = 0;  // 0 once the bound is at such a point.
+};
 
 }  // namespace magishow::knapsack

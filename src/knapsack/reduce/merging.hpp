@@ -12,10 +12,10 @@ namespace magishow::knapsack {
 
 class Merged {
  public:
-  // `flips` must be complete, and their ids below `first_free_id`. O(n log n).
-  Merged(Core flips, Id first_free_id, const Best& best, const Context& context)
-      : originals(std::move(flips)),
-        pieces(originals.price, {originals.flips[put_in].size(), originals.flips[take_out].size()},
+  // Sorts the `originals`, and refers to them. They must be complete, and their ids below
+  // `first_free_id`. O(n log n).
+  Merged(Core& originals, Id first_free_id, const Best& best, const Context& context)
+      : pieces(originals.price, {originals.flips[put_in].size(), originals.flips[take_out].size()},
                context.meter),
         first_id_(first_free_id),
         bundles_(context.meter),
@@ -33,23 +33,28 @@ class Merged {
     pieces.complete = pieces.sorted = true;
   }
 
-  // Turns the pieces among `flips` into original flips that add up to the same. O(n).
-  void expand(std::vector<Flip>& flips) const {
+  // Visits original flips that add up to the same as `flips`, some of which may be pieces. O(n).
+  template <class Visit>
+  void expand(std::span<const Flip> flips, Visit visit) const {
     std::map<Id, Weight> amounts;
-    std::erase_if(flips, [&](const Flip& flip) {
-      if (flip.weight != 0 && flip.id >= first_id_) amounts[flip.id] += std::abs(flip.weight);
-      return flip.id >= first_id_;
-    });
+    for (const Flip& flip : flips) {
+      if (flip.id < first_id_) {
+        visit(flip);
+      } else if (flip.weight != 0) {
+        amounts[flip.id] += std::abs(flip.weight);
+      }
+    }
     // Heaviest first always works: the lighter flips make up any amount below the heaviest.
     for (auto [id, missing] : amounts) {
       for (Id link = bundles_[id - first_id_].heaviest; missing > 0; link = links_[link].lighter) {
         const Flip& flip = *links_[link].flip;
-        if (std::abs(flip.weight) <= missing) missing -= std::abs(flips.emplace_back(flip).weight);
+        if (std::abs(flip.weight) > missing) continue;
+        missing -= std::abs(flip.weight);
+        visit(flip);
       }
     }
   }
 
-  Core originals;
   Core pieces;
 
  private:

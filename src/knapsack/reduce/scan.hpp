@@ -160,6 +160,7 @@ struct MarkedCore {
   Price price;
   std::span<std::uint8_t> marks;  // The greedy packing is taken.
   std::array<std::size_t, 2> sizes{};
+  Profit target = 0;  // That the marks were made for; 0 before the first.
 
   [[nodiscard]] std::size_t size() const { return sizes[put_in] + sizes[take_out]; }
 };
@@ -190,24 +191,42 @@ inline void mark_core(MarkedCore& core, const Best& best, Isa isa) {
          sizes[half][take_out] += static_cast<std::size_t>(taken);
        });
   for (const Side side : sides) core.sizes[side] = sizes[0][side] + sizes[1][side];
+  core.target = best.target();
+}
+
+// Calls `visit` with each chosen item, until it returns false.
+template <class Visit>
+void for_each_item(const MarkedCore& marked, Meter& meter, Visit visit) {
+  // Reading one item costs as much as reading about ten in a block.
+  const bool sparse = marked.size() < marked.problem.size / 10;
+  Block block;
+  bool goes_on = true;
+  for (std::size_t first = 0; goes_on && first < marked.marks.size(); first += Block::capacity) {
+    const std::size_t count = std::min(Block::capacity, marked.marks.size() - first);
+    Work work = count / 32;
+    for_each_chosen(marked.marks.subspan(first, count), [&](std::size_t place) {
+      const std::size_t id = first + place;
+      if (!goes_on) return;
+      if (id >= block.first + block.size) {
+        block.load(marked.problem, id, sparse ? 1 : Block::capacity);
+        work += block.size / 4 + 4;
+      }
+      goes_on = visit(Item{block.weights[id - block.first], block.profits[id - block.first],
+                           static_cast<Id>(id)});
+      work += 2;
+    });
+    meter.spend(work);
+  }
 }
 
 // The chosen items, and the divisible one, as flips.
 inline Core gather(const MarkedCore& marked, const Best& best, Meter& meter) {
   Core core(marked.price, marked.sizes, meter);
-  // Reading one item costs as much as reading about ten in a block.
-  const bool sparse = marked.size() < marked.problem.size / 10;
-  Block block;
-  for_each_chosen(marked.marks, [&](std::size_t id) {
-    if (id >= block.first + block.size) {
-      block.load(marked.problem, id, sparse ? 1 : Block::capacity);
-      meter.spend(block.size);
-    }
-    const std::size_t side = marked.marks[id] & taken_mark;
+  for_each_item(marked, meter, [&](const Item& item) {
+    const std::size_t side = marked.marks[item.id] & taken_mark;
     const std::int64_t sign = 1 - 2 * static_cast<std::int64_t>(side);
-    const std::size_t i = id - block.first;
-    core.flips[side].emplace_back() = {sign * block.weights[i], sign * block.profits[i],
-                                       static_cast<Id>(id)};
+    core.flips[side].emplace_back() = {sign * item.weight, sign * item.profit, item.id};
+    return true;
   });
   core.add_divisible(marked.problem.whole_divisible(), best);
   core.complete = true;

@@ -1,77 +1,37 @@
-// The undominated sums of the flips that a search has decided. A state that is no lighter than
-// another and gains no more is dropped: whatever completes it completes the other as well.
+// The states of the flips that a search has decided, and which flips each of them made.
 #pragma once
 
 #include <bit>
 
 #include "knapsack/core.hpp"
+#include "knapsack/search/states.hpp"
 
 namespace magishow::knapsack {
-
-// The sum of a set of flips.
-struct State {
-  Weight weight;
-  Profit gain;
-  std::uint64_t trail;  // A bit for each of the last 64 flips: whether the state made it.
-};
 
 // Every 64 flips, a front files the trails by weight, which no two states share. So it can tell
 // each state's flips from two bits a state and flip.
 class Front {
  public:
-  // Starts from making no flip. A front that is not `traced` files nothing.
-  explicit Front(Meter& meter, bool traced = true)
-      : meter_(meter), traced_(traced), memory_(meter), spare_(meter), flips_(meter) {
+  // Starts from making no flip.
+  explicit Front(Meter& meter) : meter_(meter), memory_(meter), spare_(meter), flips_(meter) {
     flips_.reserve(trail_bits);
     states = {make_room(memory_, 1), 1};
     states[0] = {0, 0, 0};
   }
 
-  // Lets every state make `flip` or not: merges them with their flipped copies. O(states).
+  // Lets every state make `flip` or not. O(states).
   void branch(const Flip& flip) {
-    if (traced_ && flips_.size() == (files_.size() + 1) * trail_bits) file_trails();
-    const State change = {flip.weight, flip.profit, std::uint64_t{1} << flips_.size() % trail_bits};
-    if (traced_) flips_.push_back(flip);
+    const State change = record(flip);
+    merge(states, change);
+  }
 
-    State* const first = make_room(spare_, 2 * states.size());
-    State* out = first;
-    Profit highest = std::numeric_limits<Profit>::min();
-    const auto emit = [&](const State& state) {
-      if (state.gain <= highest) return;
-      *out++ = state;
-      highest = state.gain;
-    };
-    const auto changed = [change](const State& state) {
-      return State{state.weight + change.weight, state.gain + change.gain,
-                   state.trail | change.trail};
-    };
-    const State* kept = states.data();
-    const State* flipped = kept;
-    const State* const end = kept + states.size();
-    while (kept != end && flipped != end) {
-      const auto count = meter_.next_chunk(end - std::min(kept, flipped));
-      const State* const kept_stop = kept + std::min(count, end - kept);
-      const State* const flipped_stop = flipped + std::min(count, end - flipped);
-      while (kept != kept_stop && flipped != flipped_stop) {
-        const State a = *kept;
-        const State b = changed(*flipped);
-        // The lighter one goes first, and takes the other with it if it dominates that.
-        if (a.weight < b.weight || (a.weight == b.weight && a.gain >= b.gain)) {
-          emit(a);
-          ++kept;
-          if (b.gain <= a.gain) ++flipped;
-        } else {
-          emit(b);
-          ++flipped;
-          if (a.gain <= b.gain) ++kept;
-        }
-      }
-    }
-    meter_.for_each(static_cast<std::size_t>(end - kept), [&](std::size_t i) { emit(kept[i]); });
-    meter_.for_each(static_cast<std::size_t>(end - flipped),
-                    [&](std::size_t i) { emit(changed(flipped[i])); });
-    memory_.swap(spare_);
-    states = {first, out};
+  // The same, but only with the copies that `select(change, out)` writes, and returns.
+  template <class Select>
+  void branch(const Flip& flip, Select select) {
+    const State change = record(flip);
+    const std::span<const State> flipped =
+        select(change, make_room(spare_, 2 * states.size()) + states.size());
+    if (!flipped.empty()) merge(flipped, {0, 0, 0});
   }
 
   // Appends the flips that `state` made, and returns the weight of the state that it started from.
@@ -99,7 +59,7 @@ class Front {
     });
   }
 
-  // Weights and gains both rise strictly. Its users thin it in place.
+  // Its users thin it in place.
   std::span<State> states;
 
  private:
@@ -110,6 +70,19 @@ class Front {
     std::uint64_t trail;
   };
 
+  // Returns what making the flip adds to a state.
+  State record(const Flip& flip) {
+    if (flips_.size() == (files_.size() + 1) * trail_bits) file_trails();
+    flips_.push_back(flip);
+    return {flip.weight, flip.profit, std::uint64_t{1} << (flips_.size() - 1) % trail_bits};
+  }
+
+  void merge(std::span<const State> others, const State& change) {
+    State* const first = make_room(spare_, 2 * states.size());
+    states = {first, merge_states<State>(states, others, change, first, meter_)};
+    memory_.swap(spare_);
+  }
+
   void file_trails() {
     Buffer<Entry> entries(states.size(), meter_);
     meter_.for_each(states.size(), [&](std::size_t i) {
@@ -119,7 +92,6 @@ class Front {
   }
 
   Meter& meter_;
-  bool traced_;
   Buffer<State> memory_;
   Buffer<State> spare_;
   Buffer<Flip> flips_;

@@ -6,7 +6,6 @@
 
 #include "knapsack/order.hpp"
 #include "knapsack/search/pairs.hpp"
-#include "knapsack/search/search.hpp"
 
 namespace magishow::knapsack {
 
@@ -16,12 +15,17 @@ inline constexpr std::size_t growth_percent = 25;
 inline constexpr std::size_t most_reopened = 128;
 inline constexpr std::size_t most_shortfall = 1024;  // A front may stay this many times too small.
 
-class Neighbours : public Search {
+class Neighbours {
  public:
+  static constexpr bool needs_merged = true;
+
   Neighbours(const Core& core, const Best& /*best*/, const Context& context)
       : core_(core), meter_(context.meter), made_(meter_), reopened_(meter_) {}
 
-  bool step(Best& best) override {
+  static Work price_to_start(const Core& /*core*/) { return 3000; }
+  [[nodiscard]] Work price() const { return 16 * front_size_; }
+
+  bool step(Best& best) {
     std::array<Front, 2> fronts = {Front(meter_), Front(meter_)};
     reopen(fronts);
     // Any flips beyond those reopened stay as they are.
@@ -78,7 +82,7 @@ class Neighbours : public Search {
       reopened_.push_back(std::ranges::count(made_, number, &Flip::id) > 0 ? negated(change)
                                                                            : change);
       fronts[fronts[1].states.size() < fronts[0].states.size() ? 1 : 0].branch(reopened_.back());
-      meter_.spend(made_.size() + reopened_.size());
+      meter_.spend(20 + made_.size() + reopened_.size());
     }
   }
 

@@ -4,57 +4,80 @@
 #pragma once
 
 #include "knapsack/search/pairing.hpp"
-#include "knapsack/search/search.hpp"
 
 namespace magishow::knapsack {
 
-// The search looks ahead after this much work, and again whenever its work has tripled. Measured on
-// kplib's subset-sum and strongly correlated classes.
-inline constexpr Work first_look_ahead = 300;
-inline constexpr Work look_growth = 3;
-
-class Outward : public Search {
+class Outward {
  public:
+  static constexpr bool needs_merged = false;
+
   Outward(const Core& core, const Best& best, const Context& context)
-      : core_(core),
-        context_(context),
+      : context_(context),
+        complete_(core.complete),
         undecided_(core, core.units, best, context.meter),
         front_(context.meter),
-        next_look_(context.use.forced ? 0 : first_look_ahead) {}
+        next_look_(context.use.budgets.first_look_ahead) {}
 
-  bool step(Best& best) override {
-    const Work start = context_.meter.work();
-    undecided_.prune(front_, best);
-    const bool settled =
-        front_.states.empty() || best.proven() || (spent_ >= next_look_ && look_ahead(best));
-    const Flip* const nearest = settled || best.proven() ? nullptr : undecided_.nearest(best);
-    if (nearest == nullptr) {
-      // The flips that have just been passed over may have stood in the units' way.
-      if (!settled && core_.units.any()) undecided_.prune(front_, best);
-      if (core_.complete) best.mark_proven();
-      return false;
+  static Work price_to_start(const Core& /*core*/) { return 0; }
+
+  [[nodiscard]] Work price() const {
+    // A front past the caches slows every step down, and is most often a sign that it will not end.
+    const std::size_t states = front_.states.size();
+    const Work for_memory = work_per_uncached * (states - std::min(states, cached_states));
+    return look_is_due() ? 2 * look_size() : 2 * states + for_memory;
+  }
+
+  bool step(Best& best) {
+    Meter& meter = context_.meter;
+    const Work start = meter.work();
+    // New states are pruned as they are made. The old ones drop out more slowly.
+    if (best.target() != pruned_for_ || ++unpruned_steps_ >= steps_per_pruning) prune(best);
+    if (front_.states.empty() || best.proven()) return end(best);
+    if (look_is_due()) {
+      const bool has_seen_all = pair_ahead(front_, undecided_, look_size(), best, meter);
+      next_look_ = spent_ * 5 / 2 + 1;
+      return has_seen_all ? end(best) : true;
     }
-    const Flip flip = *nearest;
-    undecided_.decide(flip);
-    front_.branch(flip);
-    spent_ += context_.meter.work() - start;
+    const Flip* const nearest = undecided_.nearest(best);
+    if (nearest == nullptr) {
+      // Flips that have been passed over may have stood in the units' way.
+      prune(best);
+      return end(best);
+    }
+    undecided_.branch(front_, *nearest, best);
+    spent_ += meter.work() - start;
     return true;
   }
 
  private:
-  // Returns whether that has ended the search.
-  bool look_ahead(Best& best) {
-    next_look_ = look_growth * spent_;
-    const std::size_t size =
-        std::min<Work>(spent_ / look_growth, 2 * front_.states.size() + 8 * core_.size()) + 8;
-    return context_.use.pairing &&
-           pair_ahead(front_, undecided_, core_, size, best, context_.meter);
+  static constexpr std::size_t cached_states = 1 << 16;
+  static constexpr Work work_per_uncached = 64;
+  static constexpr std::size_t steps_per_pruning = 12;
+
+  bool end(Best& best) const {
+    if (complete_) best.mark_proven();
+    return false;
   }
 
-  const Core& core_;
-  Context context_;
+  void prune(Best& best) {
+    undecided_.prune(front_, best);
+    pruned_for_ = best.target();
+    unpruned_steps_ = 0;
+  }
+
+  // It looks ahead whenever its work has grown two and a half times, for about as much again.
+  [[nodiscard]] bool look_is_due() const { return context_.use.pairing && spent_ >= next_look_; }
+
+  [[nodiscard]] std::size_t look_size() const {
+    return std::min<Work>(spent_ * 2 / 5, front_.states.size() + 8 * undecided_.size()) + 8;
+  }
+
+  const Context& context_;
+  bool complete_;
   Undecided undecided_;
   Front front_;
+  Profit pruned_for_ = 0;
+  std::size_t unpruned_steps_ = 0;
   Work spent_ = 0;
   Work next_look_;
 };

@@ -12,15 +12,16 @@ inline constexpr std::size_t max_near = 40;  // No budget reaches a front of mor
 
 // Among about `budget` flips spread over `to_come`, the one that loses least in each of `slots`
 // equal ranges of weight, lightest first. Making no flip counts as one of them.
-inline Buffer<Flip> spread_flips(std::array<std::span<const Flip>, 2> to_come, const Core& core,
-                                 std::size_t budget, std::size_t slots, Meter& meter) {
+inline Buffer<Flip> spread_flips(std::array<std::span<const Flip>, 2> to_come,
+                                 const Undecided& undecided, std::size_t budget, std::size_t slots,
+                                 Meter& meter) {
   const auto for_each = [&](auto visit) {
     for (const std::span<const Flip> flips : to_come) {
       const std::size_t stride = 2 * flips.size() / budget + 1;
       for (std::size_t i = 0; i < flips.size(); i += stride) {
-        if (!core.units.hold(flips[i])) visit(flips[i]);
+        if (!undecided.units().hold(flips[i])) visit(flips[i]);
       }
-      meter.spend(flips.size() / stride);
+      meter.spend(3 * flips.size() / stride);
     }
   };
   Weight lightest = 0;
@@ -37,7 +38,8 @@ inline Buffer<Flip> spread_flips(std::array<std::span<const Flip>, 2> to_come, c
   Buffer<Flip> best(slot(heaviest) + 1, Flip{0, 0, 0}, meter);
   for_each([&](const Flip& flip) {
     Flip& held = best[slot(flip.weight)];
-    if (held.weight == 0 || core.price.loss(flip) < core.price.loss(held)) held = flip;
+    if (held.weight == 0 || undecided.price().loss(flip) < undecided.price().loss(held))
+      held = flip;
   });
   const Flip* const nothing = &(best[slot(0)] = {0, 0, 0});
   std::size_t kept = 0;
@@ -51,23 +53,25 @@ inline Buffer<Flip> spread_flips(std::array<std::span<const Flip>, 2> to_come, c
 
 // The second front takes about `size` work. Returns whether it held every set of the undecided
 // flips, which ends the search.
-inline bool pair_ahead(const Front& front, const Undecided& undecided, const Core& core,
-                       std::size_t size, Best& best, Meter& meter) {
+inline bool pair_ahead(const Front& front, const Undecided& undecided, std::size_t size, Best& best,
+                       Meter& meter) {
   constexpr std::size_t max_far = 1 << 20;  // Keeps each loop short enough to stop after.
   std::array<std::span<const Flip>, 2> to_come = {undecided.flips(put_in),
                                                   undecided.flips(take_out)};
-  const Wide allowance = core.price.allowance(best.target());
+  const Price& price = undecided.price();
+  const Units& units = undecided.units();
+  const Wide allowance = price.allowance(best.target());
   Buffer<Flip> flips(meter);
   flips.reserve(2 * max_near);
   for (std::size_t turn = 0; turn < 2 * max_near && flips.size() < max_near; ++turn) {
     std::span<const Flip>& side = to_come[turn % 2];
     if (side.empty()) continue;
     const Flip& flip = side.front();
-    if (core.price.loss(flip) <= allowance && !core.units.hold(flip)) flips.push_back(flip);
+    if (price.loss(flip) <= allowance && !units.hold(flip)) flips.push_back(flip);
     side = side.subspan(1);
   }
   const std::size_t rest = to_come[put_in].size() + to_come[take_out].size();
-  const Buffer<Flip> far = spread_flips(to_come, core, std::min(4 * size, max_far),
+  const Buffer<Flip> far = spread_flips(to_come, undecided, std::min(5 * size / 2, max_far),
                                         std::min({size / 2, 2 * rest, max_far}) + 1, meter);
   Front partners(meter);
   partners.start_from(far);
@@ -76,7 +80,7 @@ inline bool pair_ahead(const Front& front, const Undecided& undecided, const Cor
     partners.branch(flips[used++]);
 
   const std::optional<Pair> pair =
-      best_pair(front, partners, core.units, core.price.slack, best.target(), meter);
+      best_pair(front, partners, units, price.slack, best.target(), meter);
   const bool exhaustive = used == flips.size() && rest == 0;
   if (!pair) return exhaustive;
   flips = {pair->units};

@@ -46,7 +46,7 @@ inline std::optional<Pair> best_pair(const Front& first, const Front& second, co
     while (head < tail && queue[head] < roomy) ++head;
     if (head < tail) offer(partners[queue[head]], room - partners[queue[head]].weight);
   });
-  meter.spend(roomy);
+  meter.spend(first.states.size() + 2 * roomy + 2 * entered);
   return best;
 }
 

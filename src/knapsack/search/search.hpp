@@ -1,19 +1,55 @@
-// The searches of a core. Each is the fastest on some shows.
+// Runs a search as a step, on the best form of the core that it takes.
 #pragma once
 
-#include "knapsack/core.hpp"
+#include "knapsack/reduce/refining.hpp"
 
 namespace magishow::knapsack {
 
-// Each is made from a core, the best packing so far and a context, and refers to the core. Only the
-// outward one takes a core that is incomplete or unsorted.
-class Search {
+// A `Search` is made from a core, the best packing and a context. It has:
+// - `needs_merged`, whether it waits for the merged core, to which it may then refer;
+// - `price_to_start(core)` and `price()`;
+// - `step(best)`, which does a little work, and returns false if none is left.
+template <class Search>
+class Searching final : public Step {
  public:
-  virtual ~Search() = default;
+  Searching(const Cores& cores, const Context& context) : cores_(cores), context_(context) {}
 
-  // Does a little work towards improving `best` and proving it. Between two steps, others may have
-  // improved it. Returns false if no step is left.
-  virtual bool step(Best& best) = 0;
+  [[nodiscard]] Work price(const Best& /*best*/) const override {
+    if (const Form form = best_form(); form > form_) return Search::price_to_start(core_in(form));
+    return search_ ? search_->price() : never;
+  }
+
+  void advance(Best& best) override {
+    if (const Form form = best_form(); form > form_) {
+      form_ = form;
+      search_.emplace(core_in(form), best, context_);
+    }
+    if (!search_->step(best)) search_.reset();
+  }
+
+  void give_up() override { search_.reset(); }
+
+ private:
+  enum class Form { none, at_hand, complete, merged };
+
+  [[nodiscard]] Form best_form() const {
+    if (Search::needs_merged) return cores_.merged ? Form::merged : Form::none;
+    // A search that is under way starts afresh only for a core that is clearly smaller.
+    if (cores_.merged &&
+        (form_ != Form::complete ||
+         cores_.merged->pieces.size() < cores_.flips.size() - cores_.flips.size() / 8))
+      return Form::merged;
+    return cores_.flips.complete ? Form::complete : Form::at_hand;
+  }
+
+  [[nodiscard]] const Core& core_in(Form form) const {
+    return form == Form::merged ? cores_.merged->pieces : cores_.flips;
+  }
+
+  const Cores& cores_;
+  Context context_;
+  Form form_ = Form::none;
+  std::optional<Search> search_;
 };
 
 }  // namespace magishow::knapsack

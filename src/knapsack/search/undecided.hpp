@@ -79,48 +79,37 @@ class Undecided {
     return {queues_[side].first, queues_[side].end};
   }
 
+  [[nodiscard]] std::size_t size() const { return flips(put_in).size() + flips(take_out).size(); }
+  [[nodiscard]] const Price& price() const { return price_; }
+  [[nodiscard]] const Units& units() const { return units_; }
+
   // Drops the states that cannot beat `best`, and records any that a completion lifts above it.
   void prune(Front& front, Best& best) {
-    Profit target = best.target();
-    State winner{};
-    Segment completion{};
-    Weight filling = 0;  // The units that the completion adds.
-    sift(front, target, [&](std::span<const State> run, const Segment& segment) {
-      const bool of_units = segment.slope.weight == segment.slope.profit &&
-                            segment.slope.id == units_.ids[segment.index < 0 ? take_out : put_in];
-      // Without units to fill the room, the last state of a run gains most.
-      for (const State& state : of_units ? run : run.last(1)) {
-        const Weight room = segment.heaviest - state.weight;
-        const Weight units = of_units ? std::min(room, segment.slope.weight) : 0;
-        if (state.gain + segment.gain + units < target || room < 0) continue;
-        target = state.gain + segment.gain + units + 1;
-        std::tie(winner, completion, filling) = std::tie(state, segment, units);
-      }
-    });
-    if (target == best.target()) return;
-    const Side side = completion.index < 0 ? take_out : put_in;
-    made_.assign(queues_[side].first, queues_[side].first + std::abs(completion.index));
-    if (filling > 0 && side == put_in) made_.push_back(units_.flip(filling));
-    // Units that are put back cancel a part of the last flip, which took them all out.
-    if (filling > 0 && side == take_out) made_.back() = units_.flip(made_.back().weight + filling);
-    front.trace(winner, made_);
-    best.replace(made_);
+    front.states = prune(front, {0, 0, 0}, front.states.data(), best);
   }
 
-  // Only drops, for states that need not be real packings.
-  void prune_relaxed(Front& front, Profit target) {
-    sift(front, target, [](std::span<const State>, const Segment&) {});
+  // Decides the flip, and prunes the states that make it before they are merged: most drop out.
+  void branch(Front& front, Flip flip, Best& best) {
+    decide(flip);
+    front.branch(flip,
+                 [&](const State& change, State* out) { return prune(front, change, out, best); });
+  }
+
+  // Only drops, as these states need not be real packings.
+  std::span<BareState> promising(std::span<BareState> states, Profit target) {
+    return select<BareState>(states, {0, 0}, states.data(), target, [](auto, const Segment&) {});
   }
 
   // Prunes, and writes the bound of each state, or about that: it is only for choosing among them.
   void estimate(Front& front, Profit target, Profit* bounds) {
-    sift(front, target, [&](std::span<const State> run, const Segment& segment) {
+    const auto visit = [&](std::span<const State> run, const Segment& segment) {
+      const double slope = rate(segment.slope);
       for (const State& state : run) {
-        const double part =
-            static_cast<double>(segment.heaviest - state.weight) * rate(segment.slope);
+        const double part = static_cast<double>(segment.heaviest - state.weight) * slope;
         *bounds++ = state.gain + segment.gain + static_cast<Profit>(std::clamp(part, -1e18, 1e18));
       }
-    });
+    };
+    front.states = select<State>(front.states, {0, 0, 0}, front.states.data(), target, visit);
   }
 
  private:
@@ -141,12 +130,37 @@ class Undecided {
     Weight heaviest;
     Profit gain;
     Item slope;
-
-    [[nodiscard]] Wide surplus_over(Profit target, const State& state) const {
-      return Wide{heaviest - state.weight} * slope.profit -
-             Wide{target - gain - state.gain} * slope.weight;
-    }
   };
+
+  // Writes to `out` the front's states, plus `change`, that may beat `best`.
+  std::span<State> prune(const Front& front, const State& change, State* out, Best& best) {
+    Profit target = best.target();
+    State winner{};
+    Segment completion{};
+    Weight filling = 0;  // The units that the completion adds.
+    const auto complete = [&](std::span<const State> run, const Segment& segment) {
+      const bool of_units = segment.slope.weight == segment.slope.profit &&
+                            segment.slope.id == units_.ids[segment.index < 0 ? take_out : put_in];
+      // Without units to fill the room, the last state of a run gains most.
+      for (const State& state : of_units ? run : run.last(1)) {
+        const Weight room = segment.heaviest - state.weight;
+        const Weight units = of_units ? std::min(room, segment.slope.weight) : 0;
+        if (state.gain + segment.gain + units < target || room < 0) continue;
+        target = state.gain + segment.gain + units + 1;
+        std::tie(winner, completion, filling) = std::tie(state, segment, units);
+      }
+    };
+    const std::span<State> left = select<State>(front.states, change, out, target, complete);
+    if (target == best.target()) return left;
+    const Side side = completion.index < 0 ? take_out : put_in;
+    made_.assign(queues_[side].first, queues_[side].first + std::abs(completion.index));
+    if (filling > 0 && side == put_in) made_.push_back(units_.flip(filling));
+    // Units that are put back cancel a part of the last flip, which took them all out.
+    if (filling > 0 && side == take_out) made_.back() = units_.flip(made_.back().weight + filling);
+    front.trace(winner, made_);
+    best.replace(made_);
+    return left;
+  }
 
   // Most searches end before they need more than a few flips in order, and rule out the rest.
   void sort_more(Side side) {
@@ -169,12 +183,12 @@ class Undecided {
     return index < std::ssize(flips(put_in)) ? queues_[put_in].first[index] : Item{1, 0, 0};
   }
 
-  // Drops the states whose bound is below `target`, and calls `visit(run, segment)` on each run of
-  // the others that shares a segment. It walks no more segments than it has states, nor any
-  // unsorted; the last on each side stands for all beyond. O(states).
-  template <class Visit>
-  void sift(Front& front, const Profit& target, Visit visit) {
-    const std::span<State> states = front.states;
+  // Adds `change` to each state, and writes to `first` those whose bound reaches `target`. Calls
+  // `visit(run, segment)` on each run of them that shares a segment. It walks no more segments than
+  // it has states, nor any unsorted; the last on each side stands for all beyond. O(states).
+  template <class T, class Visit>
+  std::span<T> select(std::span<const T> states, T change, T* first, const Profit& target,
+                      Visit visit) {
     const auto reach = [&](const Queue& queue) {
       return std::min(queue.sorted_end - queue.first, std::ssize(states) + least_segments);
     };
@@ -183,31 +197,36 @@ class Undecided {
     const std::ptrdiff_t most_out = reach(queues_[take_out]);
     Segment segment = {0, price_.slack, 0, slope_at(0)};
     while (segment.index < most_in && !states.empty() &&
-           states[0].weight <= segment.heaviest - segment.slope.weight) {
+           states[0].weight + change.weight <= segment.heaviest - segment.slope.weight) {
       segment = {segment.index + 1, segment.heaviest - segment.slope.weight,
                  segment.gain + segment.slope.profit, slope_at(segment.index + 1)};
     }
     const std::ptrdiff_t start = segment.index;
-    State* out = states.data();
-    const State* const end = out + states.size();
-    for (const State *next = out, *stop = out; next != end;) {
+    T* out = first;
+    const T* const end = states.data() + states.size();
+    for (const T *next = states.data(), *stop = next; next != end;) {
       if (next == stop) stop += meter_.next_chunk(end - next);
-      while (next->weight > segment.heaviest && segment.index > -most_out) {
+      const Weight weight = next->weight + change.weight;
+      while (weight > segment.heaviest && segment.index > -most_out) {
         const Item slope = slope_at(segment.index - 1);
         segment = {segment.index - 1, segment.heaviest + slope.weight, segment.gain - slope.profit,
                    slope};
       }
-      const bool beyond = next->weight > segment.heaviest;
+      const bool beyond = weight > segment.heaviest;
       if (beyond && most_out == std::ssize(flips(take_out))) break;  // The rest can never fit.
-      const Weight heaviest = beyond ? std::numeric_limits<Weight>::max() : segment.heaviest;
-      State* const run = out;
+      const Weight heaviest =
+          beyond ? std::numeric_limits<Weight>::max() : segment.heaviest - change.weight;
+      const Item slope = segment.slope;
+      const Wide least = surplus({segment.heaviest, target - segment.gain, 0}, slope);
+      T* const run = out;
       do {
-        if (segment.surplus_over(target, *next) >= 0) *out++ = *next;
+        const T state = *next + change;
+        if (surplus({state.weight, state.gain, 0}, slope) >= least) *out++ = state;
       } while (++next != stop && next->weight <= heaviest);
-      if (out != run) visit({run, out}, segment);
+      if (out != run) visit(std::span<const T>(run, out), segment);
     }
-    meter_.spend(static_cast<Work>(start - std::min<std::ptrdiff_t>(segment.index, 0)));
-    front.states = {states.data(), out};
+    meter_.spend(10 + 2 * static_cast<Work>(start - std::min<std::ptrdiff_t>(segment.index, 0)));
+    return {first, out};
   }
 
   Price price_;

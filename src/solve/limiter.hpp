@@ -7,9 +7,9 @@
 
 namespace magishow {
 
-class Supervisor {
+class Limiter {
  public:
-  explicit Supervisor(const detail::Controls& controls) : controls_(controls) {
+  explicit Limiter(const detail::Controls& controls) : controls_(controls) {
     if (controls.time_limit || controls.on_progress) start_ = Clock::now();
   }
 

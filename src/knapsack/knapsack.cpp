@@ -24,7 +24,7 @@ struct Steps {
   const Context& context;
   const Techniques& use = context.use;
   Cores cores;
-  Schedule schedule{context};
+  Schedule schedule{Outward::price_to_start(cores.flips), context};
 
   Searching<Outward> outward{cores, context};
   Marking marking{cores.marked, context};
@@ -35,14 +35,14 @@ struct Steps {
   Searching<Neighbours> neighbours{cores, context};
   Searching<Passes> passes{cores, schedule.second_context()};
 
-  // The lattice has work only after a marking, and is then worth doing at once.
+  // The steps with large shares have work only a few times, and the others wait for them.
   std::array<Turn, 7> first_lane = {
       {{.enabled = use.outward, .step = outward, .percent = 100},
-       {.enabled = true, .step = marking, .percent = 100},
+       {.enabled = true, .step = marking, .percent = 400},
        {.enabled = use.lattice, .step = lattice, .percent = 600},
-       {.enabled = true, .step = refining, .percent = 100},
+       {.enabled = true, .step = refining, .percent = 300},
        {.enabled = use.split, .step = split, .percent = 20},
-       {.enabled = use.cardinality, .step = cardinality, .percent = 60},
+       {.enabled = use.cardinality, .step = cardinality, .percent = 100},
        {.enabled = use.neighbours, .step = neighbours, .percent = 25}}};
   std::array<Turn, 1> second_lane = {{{.enabled = use.passes, .step = passes, .percent = 90}}};
 };

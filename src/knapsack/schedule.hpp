@@ -29,10 +29,11 @@ using Lanes = std::array<Lane, 2>;
 
 class Schedule {
  public:
-  explicit Schedule(const Context& context)
+  // `start` is what the first step needs to set itself up.
+  Schedule(Work start, const Context& context)
       : context_(context),
         second_meter_(0, [this] { return second_may_go_on(); }),
-        budget_(context.use.budgets.first) {}
+        budget_(context.use.budgets.first + start * context.use.budgets.price_percent / 100) {}
 
   // For the steps of the second lane.
   [[nodiscard]] Context second_context() { return {context_.use, second_meter_}; }

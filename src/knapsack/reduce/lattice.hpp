@@ -113,12 +113,12 @@ class LatticeBound final : public Step {
   [[nodiscard]] Work price(const Best& best) const override {
     if (core_.target == 0 || std::max(best.bound(), core_.problem.largest) >= Profit{1} << 40)
       return never;
-    if (core_.size() != size_) return 200 + core_.problem.size / 8;
+    if (has_shrunk()) return 200 + 3 * core_.size() + core_.problem.size / 32;
     return stretch_ > 0 ? 100 : never;
   }
 
   void advance(Best& best) override {
-    if (core_.size() != size_) {
+    if (has_shrunk()) {
       size_ = core_.size();
       lattice_ = span_of(core_, best.target(), context_.meter);
       stretch_ = lattice_.gain > 0 ? best.bound() / lattice_.gain + 1 : 0;
@@ -130,6 +130,8 @@ class LatticeBound final : public Step {
   void give_up() override {}  // It allocates nothing.
 
  private:
+  [[nodiscard]] bool has_shrunk() const { return !size_ || core_.size() < *size_ - *size_ / 8; }
+
   // Gains are counted in multiples of the lattice's here. The heaviest point of a gain leaves some
   // room, and a lower gain allows more. This finds the highest gain of a stretch that leaves no
   // more than the stretch's lowest allows. If that is too much for it, the stretch was too long.

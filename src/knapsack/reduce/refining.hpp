@@ -37,7 +37,7 @@ class Marking final : public Step {
   void give_up() override {}  // It allocates nothing.
 
  private:
-  static constexpr Work set_up = 700;  // For the steps that follow from it.
+  static constexpr Work set_up = 2800;  // Most small shows are proven for less.
 
   [[nodiscard]] Work cost() const { return 20 + marked_.problem.size / 4; }
 
@@ -54,7 +54,7 @@ class Refining final : public Step {
   [[nodiscard]] Work price(const Best& /*best*/) const override {
     const MarkedCore& marked = cores_.marked;
     if (given_up_ || cores_.merged || marked.target == 0) return never;
-    if (!cores_.flips.complete) return 6 * marked.size() + marked.problem.size / 32;
+    if (!cores_.flips.complete) return 14 * marked.size() + marked.problem.size / 32;
     return set_up + work_per_flip_ * marked.size();
   }
 
@@ -76,10 +76,10 @@ class Refining final : public Step {
   void give_up() override { given_up_ = true; }
 
  private:
-  static constexpr Work set_up = 1400;
-  // Sorting takes the time, and few distinct rates sort much faster.
+  static constexpr Work set_up = 4000;
+  // Few distinct rates sort much faster, and gain most from merging.
   static constexpr Work work_among_repeats = 8;
-  static constexpr Work work_among_distinct = 150;
+  static constexpr Work work_among_distinct = 400;
 
   static bool has_repeats(const Core& core) {
     std::array<double, 12> rates{};  // The pieces of the units share theirs.

@@ -18,7 +18,7 @@ class Outward {
         front_(context.meter),
         next_look_(context.use.budgets.first_look_ahead) {}
 
-  static Work price_to_start(const Core& /*core*/) { return 0; }
+  static Work price_to_start(const Core& core) { return 5 * core.size(); }
 
   [[nodiscard]] Work price() const {
     // A front past the caches slows every step down, and is most often a sign that it will not end.

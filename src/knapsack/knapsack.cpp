@@ -125,20 +125,21 @@ class Attempt {
 }  // namespace
 
 Packing solve(const Problem& problem, const Control& control) {
-  std::optional<Attempt> attempt;
+  const Attempt* watched = nullptr;  // The meter must outlive it.
   Meter meter(control.memory_limit, [&] {
-    return !control.keep_going || control.keep_going(attempt->profit(), attempt->bound());
+    return !control.keep_going || control.keep_going(watched->profit(), watched->bound());
   });
-  attempt.emplace(problem, Context{control.techniques, meter});
+  Attempt attempt(problem, {control.techniques, meter});
+  watched = &attempt;
   Stop stop = Stop::none;
   try {
-    while (!attempt->proven()) attempt->run_round();
+    while (!attempt.proven()) attempt.run_round();
   } catch (const Stopped&) {
     stop = Stop::asked;
   } catch (const std::bad_alloc&) {
     stop = Stop::memory;
   }
-  Packing packing = std::move(*attempt).packing();
+  Packing packing = std::move(attempt).packing();
   if (packing.profit < packing.bound) packing.stop = stop;
   return packing;
 }

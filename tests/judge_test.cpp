@@ -223,6 +223,10 @@ TEST_F(Judge, KeepsTheEndOfStandardError) {
 }
 
 TEST_F(Judge, NamesTheLineOfASanitizersReport) {
+  if (command({"judge", "--sanitize", "--data", root + "/examples", solution_with("")}).code == 2) {
+    ASSERT_EQ(setting("MAGISHOW_NO_SKIPS"), "") << "the compiler's sanitizers do not work";
+    GTEST_SKIP() << "\nSkipped a test, as a working libasan is missing.";
+  }
   for (const std::string fault :
        {"int unused = L[N];", "N += 2147483647;", "std::vector<int> v(9); v.clear(); N = v[1];"}) {
     const json result = judge_on_the_example({"--sanitize", solution_with(fault)});

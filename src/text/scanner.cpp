@@ -100,7 +100,7 @@ std::string Scanner::skip_titles(const std::function<bool(std::string_view line)
   std::string title;
   for (std::size_t skipped = 0; !ahead(title_sample).empty();) {
     if (is_start && is_start(peek_line())) break;
-    const std::string_view line = peek_line().substr(0, title_sample);
+    const std::string_view line = first_line(unread_.substr(0, title_sample));
     const bool is_text = is_title(line);
     // A line longer than the sample may still have numbers after its spaces.
     const bool blank = line.size() < title_sample &&

@@ -2,6 +2,7 @@
 // path.
 #include "knapsack/meter.hpp"
 #include "knapsack/reduce/lattice.hpp"
+#include "knapsack/search/hull.hpp"
 #include "shows.hpp"
 #include "solve/reduction.hpp"
 #include "solve/solve.hpp"
@@ -139,6 +140,36 @@ TEST(Techniques, InEveryCombinationAgreeWithTheOracle) {
     const auto [show, best] = solved_show(seed);
     ASSERT_TRUE(is_best(show, solve_with(show, {}, forced(seed)), best)) << "seed " << seed;
   }
+}
+
+// The values range far beyond what a float holds exactly.
+TEST(Hulls, NeverBoundASumOfTheirStatesBelowItsGain) {
+  using knapsack::Hull;
+  std::size_t below_corner = 0;
+  for (std::uint64_t seed = 0; seed < seeds(4000); ++seed) {
+    generator::Dice dice(seed);
+    const std::int64_t top = dice.any_size(max_total / 64);
+    const auto slopes = knapsack::slopes_around({{dice.roll(5, 9), dice.roll(5, 9), 0}, 0});
+    std::array<std::vector<Hull>, 2> states;
+    Hull sum{};
+    for (std::vector<Hull>& side : states) {
+      for (Hull state{}; side.size() < 6; side.push_back(state))
+        state = {state.weight + dice.roll(0, top), state.gain + dice.roll(-top / 4, top), {}};
+      Hull early = side[0];
+      Hull late = side[3];
+      for (std::size_t i = 1; i < side.size(); ++i) (i < 3 ? early : late).join(side[i], slopes);
+      early.join(late, slopes);
+      sum = sum + early;
+    }
+    for (const Hull& a : states[0]) {
+      for (const Hull& b : states[1]) {
+        const Points bound = sum.gain_within(a.weight + b.weight, slopes);
+        ASSERT_GE(bound, a.gain + b.gain) << "seed " << seed;
+        below_corner += bound < sum.gain ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(below_corner, 40'000);
 }
 
 TEST(Searches, AgreeOnShowsTooLargeForTheOracle) {

@@ -93,7 +93,7 @@ struct Budgets {
   Work first_look_ahead = 600;
   std::size_t least_to_sample = 128;  // Items.
   std::size_t first_reach = 64;       // Flips that a bound looks at first.
-  std::size_t first_pass_limit = 32;  // States.
+  std::size_t first_pass_limit = 16;  // States.
 };
 
 // Switches for the tests and the benchmark. None of them changes the best profit.

@@ -79,7 +79,7 @@ class Front {
 
   void merge(std::span<const State> others, const State& change) {
     State* const first = make_room(spare_, 2 * states.size());
-    states = {first, merge_states<State>(states, others, change, first, meter_)};
+    states = {first, merge_states(states, others, change, first, meter_)};
     memory_.swap(spare_);
   }
 

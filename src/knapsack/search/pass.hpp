@@ -11,7 +11,7 @@ enum Direction { heaviest_first, lightest_first };
 
 // What the passes share. A cut is a place between two flips.
 struct Course {
-  using KeptFront = std::optional<Buffer<BareState>>;
+  using KeptFront = std::optional<Buffer<Hull>>;
 
   static constexpr std::size_t most_kept = 96;  // Measured on Jooken's instances.
 
@@ -22,19 +22,23 @@ struct Course {
     kept.resize(flips.size() / spacing + 1);
   }
 
+  [[nodiscard]] Profit bound_of(const Hull& hull) const {
+    return hull.gain_within(core.price.slack, slopes);
+  }
+
   const Core& core;
   Meter& meter;
+  PerSlope slopes = slopes_around(core.price);
   Buffer<Flip> flips;           // Lightest first.
   std::size_t spacing;          // Of the cuts at which relaxed fronts are kept.
   std::vector<KeptFront> kept;  // The latest relaxed pass's, which runs against the next passes.
 };
 
-// Where a pass stands, and how it thins.
+// Where a pass stands, and how it prunes by the other direction.
 class Pass {
  protected:
-  Pass(Course& course, Direction direction, std::size_t limit, const Best& best)
+  Pass(Course& course, Direction direction, const Best& best)
       : course_(course),
-        limit_(limit),
         undecided_(course.core, {}, best, course.meter),
         direction_(direction),
         allowance_(course.core.price.allowance(best.target())) {}
@@ -57,51 +61,56 @@ class Pass {
                                                      : nullptr;
   }
 
+  [[nodiscard]] bool has_opposite() const { return kept_here() != nullptr && *kept_here(); }
+
   [[nodiscard]] bool pruning_is_due(std::size_t states) const {
     return at_end() || kept_here() != nullptr || states > 2 * pruned_size_;
   }
 
-  // The heaviest state of the opposite front that fits bounds whatever the undecided flips add.
-  // Calls `moved(from, to, bound)` for each state, of which the last for each `to` stays.
+  // The opposite front bounds whatever the undecided flips add. Calls `moved(from, to, bound)` for
+  // each state, of which the last for each `to` stays.
   template <class T, class Moved>
   void prune_by_opposite(std::span<T>& states, Profit target, Moved moved) const {
-    const Course::KeptFront* const kept = kept_here();
-    if (kept == nullptr || !*kept) return;
-    const BareState* const first = (*kept)->data();
-    const BareState* end = first + (*kept)->size();
+    if (!has_opposite()) return;
+    std::span<const Hull> fitting = **kept_here();
+    course_.meter.spend(states.size() + fitting.size());
     std::size_t count = 0;
-    course_.meter.for_each(
-        states.size(), [&, all = states.data(), slack = course_.core.price.slack](std::size_t i) {
-          const T state = all[i];
-          while (end != first && end[-1].weight > slack - state.weight) --end;
-          if (end == first) return;
-          const Profit bound = state.gain + end[-1].gain;
-          moved(i, count, bound);
-          all[count] = state;
-          count += bound >= target ? 1 : 0;
-        });
-    course_.meter.spend(states.size() + (*kept)->size());
+    course_.meter.for_each(states.size(), [&](std::size_t i) {
+      const T state = states[i];
+      while (!fitting.empty() && fitting.back().weight > course_.core.price.slack - state.weight)
+        fitting = fitting.first(fitting.size() - 1);
+      const Profit bound = bound_with(hull_of(state), fitting, target);
+      moved(i, count, bound);
+      states[count] = state;
+      count += bound >= target ? 1 : 0;
+    });
     states = states.first(count);
   }
 
-  // Calls `thin(grain)`, which leaves one state of each run whose gains lie within that, with ever
-  // wider runs until `states` keep the limit.
-  template <class T, class Thin>
-  void thin_to_limit(const std::span<T>& states, Thin thin) {
-    if (states.size() > limit_) grain_ = std::max<Profit>(grain_ / 2, 1);
-    for (; states.size() > limit_; grain_ += grain_ / 2 + 1) {
-      thin(grain_);
-      thinned_ = true;
-    }
-    pruned_size_ = states.size();
-  }
-
   Course& course_;
-  std::size_t limit_;
   Undecided undecided_;
-  bool thinned_ = false;
+  std::size_t pruned_size_ = 0;
 
  private:
+  static constexpr std::size_t most_partners = 16;  // Then a corner stands for all the rest.
+
+  static const Hull& hull_of(const Hull& hull) { return hull; }
+  static Hull hull_of(const State& state) { return {state.weight, state.gain, {}}; }
+
+  // The last partner has the highest corner, but an earlier one may be less deep.
+  [[nodiscard]] Profit bound_with(const Hull& hull, std::span<const Hull> partners,
+                                  Profit target) const {
+    Profit bound = target - 1;
+    std::size_t tried = 0;
+    for (; tried < partners.size(); ++tried) {
+      const Hull both = hull + partners[partners.size() - 1 - tried];
+      if (both.gain <= bound) break;
+      bound = tried < most_partners ? std::max(bound, course_.bound_of(both)) : both.gain;
+    }
+    course_.meter.spend(2 * tried);
+    return bound;
+  }
+
   [[nodiscard]] std::size_t cut() const {
     return direction_ == lightest_first ? decided_ : course_.flips.size() - decided_;
   }
@@ -109,114 +118,6 @@ class Pass {
   Direction direction_;
   Wide allowance_;  // `undecided_` has the flips within it.
   std::size_t decided_ = 0;
-  std::size_t pruned_size_ = 0;
-  Profit grain_ = 1;
-};
-
-class RelaxedPass : Pass {
- public:
-  RelaxedPass(Course& course, Direction direction, std::size_t limit, const Best& best)
-      : Pass(course, direction, limit, best),
-        memory_(1, {0, 0}, course.meter),
-        spare_(course.meter),
-        states_(memory_) {}
-
-  // Returns false at the end.
-  bool step(Best& best) {
-    if (const Flip* const flip = decide_next()) branch(*flip);
-    if (pruning_is_due(states_.size())) {
-      states_ = undecided_.promising(states_, best.target());
-      prune_by_opposite(states_, best.target(), [](auto...) {});
-      thin_to_limit(states_, [&](Profit grain) { thin(grain); });
-    }
-    if (Course::KeptFront* const kept = kept_here()) keep(*kept);
-    if (!at_end() && !states_.empty()) return true;
-    best.tighten(states_.empty() ? 0 : states_.back().gain);
-    return false;
-  }
-
- private:
-  void branch(const Flip& flip) {
-    BareState* const first = make_room(spare_, 2 * states_.size());
-    states_ = {first, merge_states<BareState>(states_, states_, {flip.weight, flip.profit}, first,
-                                              course_.meter)};
-    memory_.swap(spare_);
-  }
-
-  void thin(Profit grain) {
-    BareState* const all = states_.data();
-    BareState* end = all;
-    Profit run_end = std::numeric_limits<Profit>::min();
-    Weight run_weight = 0;
-    course_.meter.for_each(states_.size(), [&](std::size_t i) {
-      const BareState state = all[i];
-      const bool starts_run = state.gain > run_end;
-      run_end = starts_run ? state.gain + grain : run_end;
-      run_weight = starts_run ? state.weight : run_weight;
-      end += starts_run ? 1 : 0;
-      end[-1] = {run_weight, state.gain};
-    });
-    states_ = {all, end};
-  }
-
-  void keep(Course::KeptFront& kept) const {
-    kept.reset();
-    // Without it, the next passes only prune less.
-    if (4 * states_.size_bytes() > course_.meter.memory_left) return;
-    kept.emplace(states_.size(), course_.meter);
-    course_.meter.for_each(states_.size(), [to = kept->data(), from = states_.data()](
-                                               std::size_t i) { to[i] = from[i]; });
-  }
-
-  Buffer<BareState> memory_;
-  Buffer<BareState> spare_;
-  std::span<BareState> states_;
-};
-
-// It runs heaviest first.
-class RestrictedPass : Pass {
- public:
-  RestrictedPass(Course& course, std::size_t limit, const Best& best)
-      : Pass(course, heaviest_first, limit, best), front_(course.meter), bounds_(course.meter) {}
-
-  // Returns false at the end.
-  bool step(Best& best) {
-    if (const Flip* const flip = decide_next()) front_.branch(*flip);
-    if (pruning_is_due(front_.states.size())) prune_and_thin(best);
-    if (!at_end() && !front_.states.empty()) return true;
-    if (!thinned_) best.mark_proven();
-    return false;
-  }
-
- private:
-  void prune_and_thin(Best& best) {
-    std::span<State>& states = front_.states;
-    undecided_.prune(front_, best);
-    const bool choosing = states.size() > limit_;
-    if (choosing) undecided_.estimate(front_, best.target(), make_room(bounds_, states.size()));
-    prune_by_opposite(states, best.target(), [&](std::size_t from, std::size_t to, Profit bound) {
-      if (choosing) bounds_[to] = std::min(bounds_[from], bound);
-    });
-    thin_to_limit(states, [&](Profit grain) { thin(grain); });
-  }
-
-  void thin(Profit grain) {
-    std::span<State>& states = front_.states;
-    std::size_t runs = 0;
-    Profit run_end = std::numeric_limits<Profit>::min();
-    course_.meter.for_each(states.size(), [&](std::size_t i) {
-      const bool starts_run = states[i].gain > run_end;
-      if (starts_run) run_end = states[i].gain + grain;
-      runs += starts_run ? 1 : 0;
-      if (!starts_run && bounds_[i] <= bounds_[runs - 1]) return;
-      states[runs - 1] = states[i];
-      bounds_[runs - 1] = bounds_[i];
-    });
-    states = states.first(runs);
-  }
-
-  Front front_;
-  Buffer<Profit> bounds_;
 };
 
 }  // namespace magishow::knapsack

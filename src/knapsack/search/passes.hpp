@@ -1,12 +1,12 @@
-// Heaviest first, with relaxed passes. A pass branches on every flip, heaviest or lightest first,
-// and thins its front to a growing limit. Of a run of states with nearly equal gains, a restricted
-// pass keeps the most promising, and so finds real packings. A relaxed pass keeps the least weight
-// with the most gain. Its front then dominates every packing that could still win, so it bounds the
-// passes in the other direction, and is a proof if it empties.
-// Strong where weights come in clusters or in all magnitudes. O(flips * limit) a pass.
+// Heaviest first, with relaxed passes. A pass branches on every flip, heaviest or lightest first.
+// A relaxed pass joins states into hulls, ever more finely. Its front covers every packing that
+// could still win, so it bounds the passes in the other direction, and is a proof if it empties.
+// A restricted pass drops states instead, and so finds real packings.
+// Strong where weights come in clusters or in all magnitudes. O(flips * front) a pass.
 #pragma once
 
-#include "knapsack/search/pass.hpp"
+#include "knapsack/search/relaxed_pass.hpp"
+#include "knapsack/search/restricted_pass.hpp"
 
 namespace magishow::knapsack {
 
@@ -15,37 +15,66 @@ class Passes {
   static constexpr bool needs_merged = true;
 
   Passes(const Core& core, const Best& /*best*/, const Context& context)
-      : course_(core, context.meter), limit_(context.use.budgets.first_pass_limit) {}
+      : course_(core, context.meter), limit_(context.use.budgets.first_pass_limit) {
+    for (const Flip& flip : course_.flips) grain_ += std::abs(flip.profit);
+    grain_ /= first_runs_per_state * static_cast<Profit>(limit_);
+  }
 
   // They win no short race.
   static Work price_to_start(const Core& core) { return 32768 + 16 * core.size(); }
   static Work price() { return 0; }
 
   bool step(Best& best) {
-    if (relaxed_ && !relaxed_->step(best)) relaxed_.reset();
-    if (restricted_ && !restricted_->step(best)) restricted_.reset();
-    if (!relaxed_ && !restricted_) start_next(best);
+    const Work before = course_.meter.work();
+    if (relaxed_) {
+      if (!relaxed_->step(best)) relaxed_.reset();
+      relaxed_work_ += course_.meter.work() - before;
+    } else if (restricted_) {
+      if (!restricted_->step(best)) restricted_.reset();
+      restricted_work_ += course_.meter.work() - before;
+    } else {
+      start_next(best);
+    }
     return !best.proven();
   }
 
  private:
-  // Measured on Jooken's instances.
-  static constexpr std::size_t growth_percent = 60;      // Of the limit, from pass to pass.
-  static constexpr std::size_t restricted_percent = 25;  // Of the limit, for such a pass.
+  enum class Stage { lightest, narrow, broad, heaviest };
 
+  // Measured on Jooken's instances.
+  static constexpr Profit first_runs_per_state = 64;  // Most runs stay empty.
+  static constexpr Profit refinement = 3;             // Of the grain, from pass to pass.
+  static constexpr Work restricted_percent = 70;      // Of the relaxed passes' work.
+  static constexpr std::size_t growth_percent = 50;   // Of the limit, from pass to pass.
+
+  // The stages go round in their order. Broad passes go on until they have had their share.
   void start_next(const Best& best) {
-    const std::size_t place = started_++ % 3;
-    if (place == 1) {
-      restricted_.emplace(course_, limit_ * restricted_percent / 100 + 1, best);
+    if (stage_ == Stage::heaviest) {
+      stage_ = Stage::lightest;
+    } else if (stage_ == Stage::lightest) {
+      stage_ = Stage::narrow;
     } else {
-      relaxed_.emplace(course_, place == 0 ? lightest_first : heaviest_first, limit_, best);
+      const bool has_had_share = restricted_work_ >= relaxed_work_ * restricted_percent / 100;
+      stage_ = has_had_share ? Stage::heaviest : Stage::broad;
     }
-    limit_ += limit_ * growth_percent / 100 + 1;
+    if (stage_ == Stage::lightest || stage_ == Stage::heaviest) {
+      const Direction direction = stage_ == Stage::lightest ? lightest_first : heaviest_first;
+      relaxed_.emplace(course_, direction, grain_, best);
+      grain_ /= refinement;
+    } else {
+      using Width = RestrictedPass::Width;
+      restricted_.emplace(course_, stage_ == Stage::narrow ? Width::narrow : Width::broad, limit_,
+                          best);
+      limit_ += limit_ * growth_percent / 100 + 1;
+    }
   }
 
   Course course_;
+  Stage stage_ = Stage::heaviest;
+  Profit grain_ = 0;
   std::size_t limit_;
-  std::size_t started_ = 0;
+  Work relaxed_work_ = 0;
+  Work restricted_work_ = 0;
   std::optional<RelaxedPass> relaxed_;
   std::optional<RestrictedPass> restricted_;
 };

@@ -20,38 +20,28 @@ struct State {
   }
 };
 
-// For a search that only bounds, and so never asks which flips a state made.
-struct BareState {
-  Weight weight;
-  Profit gain;
-
-  BareState operator+(const BareState& change) const {
-    return {weight + change.weight, gain + change.gain};
-  }
-};
-
 // Merges `kept` with `others`, to each of which it adds `change`. Returns the end of what it has
 // written. `others` may lie at `out` plus the size of `kept`. O(states).
-template <class T>
-T* merge_states(std::span<const T> kept, std::span<const T> others, T change, T* out,
-                Meter& meter) {
+inline State* merge_states(std::span<const State> kept, std::span<const State> others, State change,
+                           State* out, Meter& meter) {
   Profit highest = std::numeric_limits<Profit>::min();
-  const auto emit = [&](const T& state) {
+  const auto emit = [&](const State& state) {
     if (state.gain <= highest) return;
     *out++ = state;
     highest = state.gain;
   };
-  const T* next = kept.data();
-  const T* other = others.data();
-  const T* const end = next + kept.size();
-  const T* const others_end = other + others.size();
+  const State* next = kept.data();
+  const State* other = others.data();
+  const State* const end = next + kept.size();
+  const State* const others_end = other + others.size();
   while (next != end && other != others_end) {
-    const T* const stop = next + meter.next_chunk(end - next);
-    const T* const others_stop = other + std::min<std::ptrdiff_t>(others_end - other, Meter::chunk);
-    const T* const first_other = other;
+    const State* const stop = next + meter.next_chunk(end - next);
+    const State* const others_stop =
+        other + std::min<std::ptrdiff_t>(others_end - other, Meter::chunk);
+    const State* const first_other = other;
     while (next != stop && other != others_stop) {
-      const T a = *next;
-      const T b = *other + change;
+      const State a = *next;
+      const State b = *other + change;
       // The lighter one goes first, and takes the other with it if it dominates that.
       if (a.weight < b.weight || (a.weight == b.weight && a.gain >= b.gain)) {
         emit(a);

@@ -6,6 +6,7 @@
 
 #include "knapsack/order.hpp"
 #include "knapsack/search/front.hpp"
+#include "knapsack/search/hull.hpp"
 
 namespace magishow::knapsack {
 
@@ -95,9 +96,9 @@ class Undecided {
                  [&](const State& change, State* out) { return prune(front, change, out, best); });
   }
 
-  // Only drops, as these states need not be real packings.
-  std::span<BareState> promising(std::span<BareState> states, Profit target) {
-    return select<BareState>(states, {0, 0}, states.data(), target, [](auto, const Segment&) {});
+  // Only drops, as their corners need not be real packings.
+  std::span<Hull> promising(std::span<Hull> hulls, Profit target) {
+    return select<Hull>(hulls, {}, hulls.data(), target, [](auto, const Segment&) {});
   }
 
   // Prunes, and writes the bound of each state, or about that: it is only for choosing among them.

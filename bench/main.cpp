@@ -1,10 +1,11 @@
-// usage: magishow_bench [--peer COMMAND]... [--ablate] [--quick] [FOLDER]...
+// usage: magishow_bench [--peer COMMAND]... [--cutoff SECONDS] [--ablate] [--quick] [FOLDER]...
 // docs/figures.md describes the method and the columns.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <map>
 
 #include "cases.hpp"
@@ -21,6 +22,7 @@ using knapsack::Techniques;
 struct Settings {
   std::vector<Arguments> peers;
   std::vector<Set> sets;
+  double cutoff = 20;
   bool ablate = false;
 };
 
@@ -35,30 +37,30 @@ void print_row(const std::string& start, const Ratios& ratios) {
   print(line + '\n');
 }
 
-Ratios ablate(const Show& show, std::optional<Points> best, double ours) {
+Ratios ablate(const Show& show, std::optional<Points> best, double ours, double cutoff) {
   Ratios ratios;
   for (const auto& [name, member] : switches) {
     Techniques without;
     without.*member = false;
-    ratios.emplace_back(std::string("no-") + name, time_solver(show, best, without) / ours);
+    ratios.emplace_back(std::string("no-") + name, time_solver(show, best, without, cutoff) / ours);
   }
-  ratios.emplace_back("portable", time_solver(show, best, {.isa = Isa::portable}) / ours);
+  ratios.emplace_back("portable", time_solver(show, best, {.isa = Isa::portable}, cutoff) / ours);
   return ratios;
 }
 
 Ratios measure(const Case& measured, const Settings& settings) {
   const Show show = measured.load();
   std::optional<Points> best = measured.best;
-  const double ours = time_solver(show, best, {});
-  Ratios ratios = settings.ablate ? ablate(show, best, ours) : Ratios{};
+  const double ours = time_solver(show, best, {}, settings.cutoff);
+  Ratios ratios = settings.ablate ? ablate(show, best, ours, settings.cutoff) : Ratios{};
   if (const auto table = settings.ablate ? std::nullopt : time_table(show, best)) {
     ratios.emplace_back("table", *table / ours);
     if (const auto file = time_contest_file(show, best))
       ratios.emplace_back("table/contest-file", *table / *file);
   }
-  double fastest = cutoff;
+  double fastest = settings.cutoff;
   for (const Arguments& peer : settings.peers) {
-    const double seconds = time_peer(show, best, peer);
+    const double seconds = time_peer(show, best, peer, settings.cutoff);
     ratios.emplace_back(std::filesystem::path(peer[0]).filename(), seconds / ours);
     fastest = std::min(fastest, seconds);
   }
@@ -93,19 +95,29 @@ void measure(const Set& set, const Settings& settings) {
   print_means("the set", all);
 }
 
+// 0 unless the whole word is a number.
+double seconds_in(const std::string& word) {
+  char* end = nullptr;
+  const double seconds = std::strtod(word.c_str(), &end);
+  return *end == '\0' && std::isfinite(seconds) ? seconds : 0;
+}
+
 Settings parse(const std::vector<std::string>& words) {
   Settings settings;
   bool quick = false;
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (words[i] == "--peer" && i + 1 < words.size() && !words[i + 1].empty()) {
       settings.peers.push_back(judge::split_command(words[++i]));
+    } else if (words[i] == "--cutoff" && i + 1 < words.size() && seconds_in(words[i + 1]) > 0) {
+      settings.cutoff = seconds_in(words[++i]);
     } else if (words[i] == "--ablate") {
       settings.ablate = true;
     } else if (words[i] == "--quick") {
       quick = true;
     } else if (words[i].starts_with('-')) {
       throw std::runtime_error(
-          "usage: magishow_bench [--peer COMMAND]... [--ablate] [--quick] [FOLDER]...");
+          "usage: magishow_bench [--peer COMMAND]... [--cutoff SECONDS] [--ablate] [--quick] "
+          "[FOLDER]...");
     } else {
       settings.sets.push_back(folder_set(words[i]));
     }

@@ -24,15 +24,17 @@ namespace {
 
 using Seconds = std::chrono::duration<double>;
 
+constexpr double unsolved = std::numeric_limits<double>::infinity();
+
 template <class Solver>
 double time_repeats(const Show& show, std::optional<Points>& best, Solver solver) {
-  double fastest = cutoff;
+  double fastest = unsolved;
   double total = 0;
   for (int repeat = 0; repeat < 20 && total < 1; ++repeat) {
     const auto start = std::chrono::steady_clock::now();
     const Solution solution = solver();
     const double seconds = Seconds(std::chrono::steady_clock::now() - start).count();
-    if (solution.status != Status::optimal) return cutoff;
+    if (solution.status != Status::optimal) return unsolved;
     if (!best) best = solution.score;
     if (repeat == 0) {
       const auto [cost, score] = tally(show, solution.tricks);
@@ -52,14 +54,15 @@ double time_repeats(const Show& show, std::optional<Points>& best, Solver solver
 }  // namespace
 
 double time_solver(const Show& show, std::optional<Points>& best,
-                   const knapsack::Techniques& techniques) {
+                   const knapsack::Techniques& techniques, double cutoff) {
   const Options options = {.time_limit = Seconds(cutoff)};
   if (!best) {
     const Solution reversed =
         solve({show.magic, {show.rounds.rbegin(), show.rounds.rend()}}, options);
     if (reversed.status == Status::optimal) best = reversed.score;
   }
-  return time_repeats(show, best, [&] { return solve_with(show, options, techniques); });
+  const auto solver = [&] { return solve_with(show, options, techniques); };
+  return std::min(time_repeats(show, best, solver), cutoff);
 }
 
 std::optional<double> time_table(const Show& show, std::optional<Points> best) {
@@ -84,7 +87,8 @@ std::optional<double> time_contest_file(const Show& show, std::optional<Points> 
   });
 }
 
-double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer) {
+double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer,
+                 double cutoff) {
   static Runner runner;
   const double reading = 1 + static_cast<double>(show.rounds.size()) / 1e6;
   const Run run = runner.run({peer, {cutoff + reading, 16'384}}, show_text(show));

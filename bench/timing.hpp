@@ -1,5 +1,6 @@
 // Times from rounds in memory to tricks in memory: the best of up to 20 repeats. Each function
-// checks its solver's answer against `best` before it counts a time.
+// checks its solver's answer against `best` before it counts a time. A run that fails, or passes
+// `cutoff` seconds, counts as that many.
 #pragma once
 
 #include <optional>
@@ -10,18 +11,16 @@
 
 namespace magishow::bench {
 
-// A run that fails or passes this many seconds counts as this many.
-inline constexpr double cutoff = 20;
-
 // If `best` is unknown and the show is solved, it is set, once a reordered show has confirmed it.
 double time_solver(const Show& show, std::optional<Points>& best,
-                   const knapsack::Techniques& techniques);
+                   const knapsack::Techniques& techniques, double cutoff);
 
 // These two find nothing where the show is too large for them.
 std::optional<double> time_table(const Show& show, std::optional<Points> best);
 std::optional<double> time_contest_file(const Show& show, std::optional<Points> best);
 
 // A peer reads a show, and prints SCORE SECONDS.
-double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer);
+double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer,
+                 double cutoff);
 
 }  // namespace magishow::bench

@@ -176,6 +176,7 @@ def test_other_threads_solve_while_one_does():
 
 
 def test_ctrl_c_stops_a_solve():
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts without it.
     threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
     started = time.monotonic()
     with pytest.raises(KeyboardInterrupt):

@@ -18,7 +18,8 @@ constexpr knapsack::Budgets tiny = {.first = 1,
                                     .first_look_ahead = 0,
                                     .least_to_sample = 0,
                                     .first_reach = 2,
-                                    .first_pass_limit = 1};
+                                    .first_pass_limit = 1,
+                                    .most_partners = 2};
 
 // Bit i of `on` sets switch i. The outward search stands in where no exact one is on.
 Techniques forced(std::uint64_t on) {

@@ -94,6 +94,7 @@ struct Budgets {
   std::size_t least_to_sample = 128;  // Items.
   std::size_t first_reach = 64;       // Flips that a bound looks at first.
   std::size_t first_pass_limit = 16;  // States.
+  std::size_t most_partners = 16;  // Hulls that bound a state, before a corner stands for the rest.
 };
 
 // Switches for the tests and the benchmark. None of them changes the best profit.

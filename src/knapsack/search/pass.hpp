@@ -15,8 +15,12 @@ struct Course {
 
   static constexpr std::size_t most_kept = 96;  // Measured on Jooken's instances.
 
-  Course(const Core& whole, Meter& owner)
-      : core(whole), meter(owner), flips(core.size(), meter), spacing(core.size() / most_kept + 1) {
+  Course(const Core& whole, const Context& context)
+      : core(whole),
+        meter(context.meter),
+        budgets(context.use.budgets),
+        flips(core.size(), meter),
+        spacing(core.size() / most_kept + 1) {
     meter.for_each(core.size(), [&](std::size_t i) { flips[i] = core.at(i); });
     sort_front(std::span(flips), flips.size(), lighter, meter);
     kept.resize(flips.size() / spacing + 1);
@@ -28,6 +32,7 @@ struct Course {
 
   const Core& core;
   Meter& meter;
+  const Budgets& budgets;
   PerSlope slopes = slopes_around(core.price);
   Buffer<Flip> flips;           // Lightest first.
   std::size_t spacing;          // Of the cuts at which relaxed fronts are kept.
@@ -92,8 +97,6 @@ class Pass {
   std::size_t pruned_size_ = 0;
 
  private:
-  static constexpr std::size_t most_partners = 16;  // Then a corner stands for all the rest.
-
   static const Hull& hull_of(const Hull& hull) { return hull; }
   static Hull hull_of(const State& state) { return {state.weight, state.gain, {}}; }
 
@@ -105,7 +108,8 @@ class Pass {
     for (; tried < partners.size(); ++tried) {
       const Hull both = hull + partners[partners.size() - 1 - tried];
       if (both.gain <= bound) break;
-      bound = tried < most_partners ? std::max(bound, course_.bound_of(both)) : both.gain;
+      bound = tried < course_.budgets.most_partners ? std::max(bound, course_.bound_of(both))
+                                                    : both.gain;
     }
     course_.meter.spend(2 * tried);
     return bound;

@@ -15,7 +15,7 @@ class Passes {
   static constexpr bool needs_merged = true;
 
   Passes(const Core& core, const Best& /*best*/, const Context& context)
-      : course_(core, context.meter), limit_(context.use.budgets.first_pass_limit) {
+      : course_(core, context), limit_(context.use.budgets.first_pass_limit) {
     for (const Flip& flip : course_.flips) grain_ += std::abs(flip.profit);
     grain_ /= first_runs_per_state * static_cast<Profit>(limit_);
   }

@@ -218,11 +218,11 @@ class Undecided {
       const Weight heaviest =
           beyond ? std::numeric_limits<Weight>::max() : segment.heaviest - change.weight;
       const Item slope = segment.slope;
-      const Wide least = surplus({segment.heaviest, target - segment.gain, 0}, slope);
+      const Wide least = surplus(
+          {segment.heaviest - change.weight, target - segment.gain - change.gain, 0}, slope);
       T* const run = out;
       do {
-        const T state = *next + change;
-        if (surplus({state.weight, state.gain, 0}, slope) >= least) *out++ = state;
+        if (surplus({next->weight, next->gain, 0}, slope) >= least) *out++ = *next + change;
       } while (++next != stop && next->weight <= heaviest);
       if (out != run) visit(std::span<const T>(run, out), segment);
     }

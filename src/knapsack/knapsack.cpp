@@ -38,12 +38,12 @@ struct Steps {
   // The steps with large shares have work only a few times, and the others wait for them.
   std::array<Turn, 7> first_lane = {
       {{.enabled = use.outward, .step = outward, .percent = 100},
-       {.enabled = true, .step = marking, .percent = 400},
-       {.enabled = use.lattice, .step = lattice, .percent = 600},
-       {.enabled = true, .step = refining, .percent = 300},
-       {.enabled = use.split, .step = split, .percent = 20},
+       {.enabled = true, .step = marking, .percent = 500},
+       {.enabled = use.lattice, .step = lattice, .percent = 800},
+       {.enabled = true, .step = refining, .percent = 220},
+       {.enabled = use.split, .step = split, .percent = 15},
        {.enabled = use.cardinality, .step = cardinality, .percent = 100},
-       {.enabled = use.neighbours, .step = neighbours, .percent = 25}}};
+       {.enabled = use.neighbours, .step = neighbours, .percent = 12}}};
   std::array<Turn, 1> second_lane = {{{.enabled = use.passes, .step = passes, .percent = 90}}};
 };
 

@@ -87,11 +87,11 @@ using Work = std::uint64_t;
 
 // When the costlier methods set in. With tiny ones, even a small show takes every path.
 struct Budgets {
-  Work first = 900;
+  Work first = 450;
   Work side_by_side = 1 << 18;  // A millisecond repays starting a thread.
   Work price_percent = 100;     // How much of its price a step must have saved up.
   Work first_look_ahead = 600;
-  std::size_t least_to_sample = 128;  // Items.
+  std::size_t least_to_sample = 224;  // Items.
   std::size_t first_reach = 64;       // Flips that a bound looks at first.
   std::size_t first_pass_limit = 16;  // States.
   std::size_t most_partners = 16;  // Hulls that bound a state, before a corner stands for the rest.

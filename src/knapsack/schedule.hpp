@@ -1,6 +1,6 @@
 // Runs steps in turn, each on its share of a budget that grows. A step waits until it has saved up
 // its price. So together they cost a constant factor more than those that the show needs, and
-// nothing has to guess which those are. The step that has last halved the gap gets a larger share
+// nothing has to guess which those are. The step that has last cut the gap by a third gets a larger share
 // for a while.
 //
 // The steps stand in two lanes, which run side by side once the budget is large. The lanes share
@@ -47,9 +47,9 @@ class Schedule {
     const bool side_by_side = budget_ >= context_.use.budgets.side_by_side &&
                               has_work(lanes[0], best) && has_work(lanes[1], best);
     const Turn* const leader = budget_ <= lead_lasts * lead_.budget ? lead_.turn : nullptr;
-    for (Turn& turn : lanes[0]) grant(turn, &turn == leader);
-    // A core of its own should not stand idle.
-    for (Turn& turn : lanes[1]) grant(turn, &turn == leader || side_by_side);
+    for (Turn& turn : lanes[0]) grant(turn, &turn == leader ? lead_factor : 1);
+    const Work usual = side_by_side ? own_core_factor : 1;
+    for (Turn& turn : lanes[1]) grant(turn, &turn == leader ? lead_factor : usual);
     side_by_side ? run_side_by_side(lanes, best) : run_in_turn(lanes, best);
     total_ += budget_;
     budget_ = total_ * growth_percent / 100 + 1;
@@ -58,12 +58,13 @@ class Schedule {
 
  private:
   static constexpr Work growth_percent = 70;
-  static constexpr Work lead_factor = 3;  // Of the leader's share.
-  static constexpr Work lead_lasts = 8;   // Until the budget is this many times as large.
+  static constexpr Work lead_factor = 7;  // Of the leader's share.
+  static constexpr Work lead_lasts = 6;   // Until the budget is this many times as large.
+  static constexpr Work own_core_factor = 3;  // A core of its own should not stand idle.
 
   // In a round side by side, each lane has its own.
   struct Lead {
-    const Turn* turn = nullptr;  // The one that has last halved the gap.
+    const Turn* turn = nullptr;  // The one that has last cut the gap.
     Profit gap = 0;              // That it left.
     Work budget = 0;             // Of the round in which it did.
   };
@@ -77,8 +78,8 @@ class Schedule {
                                [&](const Turn& turn) { return price_of(turn, best) != never; });
   }
 
-  void grant(Turn& turn, bool leads) const {
-    turn.granted += budget_ * turn.percent * (leads ? lead_factor : 1) / 100 + 1;
+  void grant(Turn& turn, Work factor) const {
+    turn.granted += budget_ * turn.percent * factor / 100 + 1;
   }
 
   [[nodiscard]] bool can_afford(const Turn& turn, const Best& best) const {
@@ -106,7 +107,7 @@ class Schedule {
           turn.step.give_up();
         }
         turn.spent += meter.work() - before;
-        if (const Profit gap = best.bound() - best.target(); gap < lead.gap / 2)
+        if (const Profit gap = best.bound() - best.target(); gap < lead.gap - lead.gap / 3)
           lead = {&turn, gap, budget_};
       }
     }

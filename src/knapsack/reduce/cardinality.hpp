@@ -132,7 +132,7 @@ class Minimiser {
 };
 
 struct Cardinality {
-  static Work price(std::size_t size) { return 600 + 60 * size; }
+  static Work price(std::size_t size) { return 1700 + 30 * size; }
 
   static constexpr bool has_reach = true;
 

@@ -23,7 +23,7 @@ inline constexpr Item before_all = {0, 1, 0};
 inline constexpr Item after_all = {1, 0, 0};  // But before the placeholders.
 
 // Measured on kplib and the scale shows.
-inline constexpr std::size_t size_bits_per_deviation = 12;
+inline constexpr std::size_t size_bits_per_deviation = 16;
 
 struct Sample {
   std::size_t stride = 0;

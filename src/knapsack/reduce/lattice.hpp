@@ -113,7 +113,7 @@ class LatticeBound final : public Step {
   [[nodiscard]] Work price(const Best& best) const override {
     if (core_.target == 0 || std::max(best.bound(), core_.problem.largest) >= Profit{1} << 40)
       return never;
-    if (has_shrunk()) return 200 + 3 * core_.size() + core_.problem.size / 32;
+    if (has_shrunk()) return 100 + 3 * core_.size() + core_.problem.size / 32;
     return stretch_ > 0 ? 100 : never;
   }
 

@@ -37,7 +37,7 @@ class Marking final : public Step {
   void give_up() override {}  // It allocates nothing.
 
  private:
-  static constexpr Work set_up = 2800;  // Most small shows are proven for less.
+  static constexpr Work set_up = 1600;  // Most small shows are proven for less.
 
   [[nodiscard]] Work cost() const { return 20 + marked_.problem.size / 4; }
 
@@ -54,7 +54,7 @@ class Refining final : public Step {
   [[nodiscard]] Work price(const Best& /*best*/) const override {
     const MarkedCore& marked = cores_.marked;
     if (given_up_ || cores_.merged || marked.target == 0) return never;
-    if (!cores_.flips.complete) return 14 * marked.size() + marked.problem.size / 32;
+    if (!cores_.flips.complete) return 250 + 12 * marked.size() + marked.problem.size / 32;
     return set_up + work_per_flip_ * marked.size();
   }
 

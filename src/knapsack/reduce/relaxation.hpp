@@ -119,7 +119,7 @@ class Relaxing final : public Step {
     if (!own_) choose(best);
     const bool may_help = own_ && lower_bound(best);
     if (!is_partial_ && !may_help) give_up();
-    if (is_partial_ && (!may_help || 4 * weakest().attempt.price() > price_to_choose()))
+    if (is_partial_ && (!may_help || 5 * weakest().attempt.price() > price_to_choose()))
       own_.reset();
   }
 
@@ -150,7 +150,7 @@ class Relaxing final : public Step {
 
   [[nodiscard]] Work price_to_choose() const {
     const std::size_t size = cores_.marked.size();
-    return Kind::price(std::min(size, reach_)) + 8 * size;
+    return Kind::price(std::min(size, reach_)) + 4 * size;
   }
 
   void choose(const Best& best) {
@@ -158,7 +158,7 @@ class Relaxing final : public Step {
     is_partial_ = Kind::has_reach && reach_ < cores_.marked.size() / 2;
     const Cases cases = Kind::choose(cores_.flips, is_partial_ ? reach_ : cores_.flips.size(),
                                      best.target(), meter);
-    reach_ *= 4;
+    reach_ *= 6;
     if (cases.empty()) return;
 
     own_ = std::make_unique<Own>(Own{.core = cores_.flips, .use = context_.use});

@@ -22,7 +22,7 @@ class Neighbours {
   Neighbours(const Core& core, const Best& /*best*/, const Context& context)
       : core_(core), meter_(context.meter), made_(meter_), reopened_(meter_) {}
 
-  static Work price_to_start(const Core& /*core*/) { return 3000; }
+  static Work price_to_start(const Core& /*core*/) { return 2000; }
   [[nodiscard]] Work price() const { return 16 * front_size_; }
 
   bool step(Best& best) {

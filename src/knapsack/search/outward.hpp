@@ -18,7 +18,7 @@ class Outward {
         front_(context.meter),
         next_look_(context.use.budgets.first_look_ahead) {}
 
-  static Work price_to_start(const Core& core) { return 5 * core.size(); }
+  static Work price_to_start(const Core& core) { return 4 * core.size(); }
 
   [[nodiscard]] Work price() const {
     // A front past the caches slows every step down, and is most often a sign that it will not end.
@@ -35,7 +35,7 @@ class Outward {
     if (front_.states.empty() || best.proven()) return end(best);
     if (look_is_due()) {
       const bool has_seen_all = pair_ahead(front_, undecided_, look_size(), best, meter);
-      next_look_ = spent_ * 5 / 2 + 1;
+      next_look_ = 3 * spent_ + 1;
       return has_seen_all ? end(best) : true;
     }
     const Flip* const nearest = undecided_.nearest(best);
@@ -52,7 +52,7 @@ class Outward {
  private:
   static constexpr std::size_t cached_states = 1 << 16;
   static constexpr Work work_per_uncached = 64;
-  static constexpr std::size_t steps_per_pruning = 12;
+  static constexpr std::size_t steps_per_pruning = 6;
 
   bool end(Best& best) const {
     if (complete_) best.mark_proven();
@@ -65,11 +65,11 @@ class Outward {
     unpruned_steps_ = 0;
   }
 
-  // It looks ahead whenever its work has grown two and a half times, for about as much again.
+  // It looks ahead whenever its work has tripled, for about as much again.
   [[nodiscard]] bool look_is_due() const { return context_.use.pairing && spent_ >= next_look_; }
 
   [[nodiscard]] std::size_t look_size() const {
-    return std::min<Work>(spent_ * 2 / 5, front_.states.size() + 8 * undecided_.size()) + 8;
+    return std::min<Work>(spent_ / 3, front_.states.size() + 3 * undecided_.size()) + 8;
   }
 
   const Context& context_;

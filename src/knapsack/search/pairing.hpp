@@ -72,7 +72,7 @@ inline bool pair_ahead(const Front& front, const Undecided& undecided, std::size
   }
   const std::size_t rest = to_come[put_in].size() + to_come[take_out].size();
   const Buffer<Flip> far = spread_flips(to_come, undecided, std::min(5 * size / 2, max_far),
-                                        std::min({size / 2, 2 * rest, max_far}) + 1, meter);
+                                        std::min({size, 2 * rest, max_far}) + 1, meter);
   Front partners(meter);
   partners.start_from(far);
   std::size_t used = 0;

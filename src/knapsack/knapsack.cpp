@@ -43,7 +43,7 @@ struct Steps {
        {.enabled = true, .step = refining, .percent = 220},
        {.enabled = use.split, .step = split, .percent = 15},
        {.enabled = use.cardinality, .step = cardinality, .percent = 100},
-       {.enabled = use.neighbours, .step = neighbours, .percent = 12}}};
+       {.enabled = use.neighbours, .step = neighbours, .percent = 25}}};
   std::array<Turn, 1> second_lane = {{{.enabled = use.passes, .step = passes, .percent = 90}}};
 };
 

@@ -24,7 +24,9 @@ struct Steps {
   const Context& context;
   const Techniques& use = context.use;
   Cores cores;
-  Schedule schedule{Outward::price_to_start(cores.flips), context};
+  Schedule schedule{context};
+  // Setting up the first search is no reason for larger rounds.
+  Work head_start = Outward::price_to_start(cores.flips) * use.budgets.price_percent / 100;
 
   Searching<Outward> outward{cores, context};
   Marking marking{cores.marked, context};
@@ -37,7 +39,7 @@ struct Steps {
 
   // The steps with large shares have work only a few times, and the others wait for them.
   std::array<Turn, 7> first_lane = {
-      {{.enabled = use.outward, .step = outward, .percent = 100},
+      {{.enabled = use.outward, .step = outward, .percent = 100, .granted = head_start},
        {.enabled = true, .step = marking, .percent = 500},
        {.enabled = use.lattice, .step = lattice, .percent = 800},
        {.enabled = true, .step = refining, .percent = 220},

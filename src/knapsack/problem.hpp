@@ -87,7 +87,7 @@ using Work = std::uint64_t;
 
 // When the costlier methods set in. With tiny ones, even a small show takes every path.
 struct Budgets {
-  Work first = 450;
+  Work first = 500;
   Work side_by_side = 1 << 18;  // A millisecond repays starting a thread.
   Work price_percent = 100;     // How much of its price a step must have saved up.
   Work first_look_ahead = 600;

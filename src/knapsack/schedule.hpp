@@ -29,11 +29,10 @@ using Lanes = std::array<Lane, 2>;
 
 class Schedule {
  public:
-  // `start` is what the first step needs to set itself up.
-  Schedule(Work start, const Context& context)
+  explicit Schedule(const Context& context)
       : context_(context),
         second_meter_(0, [this] { return second_may_go_on(); }),
-        budget_(context.use.budgets.first + start * context.use.budgets.price_percent / 100) {}
+        budget_(context.use.budgets.first) {}
 
   // For the steps of the second lane.
   [[nodiscard]] Context second_context() { return {context_.use, second_meter_}; }

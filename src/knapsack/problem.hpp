@@ -90,7 +90,7 @@ struct Budgets {
   Work first = 500;
   Work side_by_side = 1 << 18;  // A millisecond repays starting a thread.
   Work price_percent = 100;     // How much of its price a step must have saved up.
-  Work first_look_ahead = 600;
+  Work first_look_ahead = 400;
   std::size_t least_to_sample = 224;  // Items.
   std::size_t first_reach = 64;       // Flips that a bound looks at first.
   std::size_t first_pass_limit = 16;  // States.

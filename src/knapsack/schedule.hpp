@@ -1,7 +1,7 @@
 // Runs steps in turn, each on its share of a budget that grows. A step waits until it has saved up
 // its price. So together they cost a constant factor more than those that the show needs, and
-// nothing has to guess which those are. The step that has last cut the gap by a third gets a larger share
-// for a while.
+// nothing has to guess which those are. The step that has last cut the gap by a third gets a larger
+// share for a while.
 //
 // The steps stand in two lanes, which run side by side once the budget is large. The lanes share
 // only between rounds, and work, not time, decides which was first with a proof. So the plan is the
@@ -57,8 +57,8 @@ class Schedule {
 
  private:
   static constexpr Work growth_percent = 70;
-  static constexpr Work lead_factor = 7;  // Of the leader's share.
-  static constexpr Work lead_lasts = 6;   // Until the budget is this many times as large.
+  static constexpr Work lead_factor = 7;      // Of the leader's share.
+  static constexpr Work lead_lasts = 6;       // Until the budget is this many times as large.
   static constexpr Work own_core_factor = 3;  // A core of its own should not stand idle.
 
   // In a round side by side, each lane has its own.

@@ -187,9 +187,10 @@ class Undecided {
   // Adds `change` to each state, and writes to `first` those whose bound reaches `target`. Calls
   // `visit(run, segment)` on each run of them that shares a segment. It walks no more segments than
   // it has states, nor any unsorted; the last on each side stands for all beyond. O(states).
+  // Most fronts are so small that a call would show in the time.
   template <class T, class Visit>
-  std::span<T> select(std::span<const T> states, T change, T* first, const Profit& target,
-                      Visit visit) {
+  [[gnu::always_inline]] std::span<T> select(std::span<const T> states, T change, T* first,
+                                             const Profit& target, Visit visit) {
     const auto reach = [&](const Queue& queue) {
       return std::min(queue.sorted_end - queue.first, std::ssize(states) + least_segments);
     };

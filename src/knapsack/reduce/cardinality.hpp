@@ -102,8 +102,7 @@ class Minimiser {
       factor *= bracketed ? 1 : factor;
       if (!(price > 0)) break;
       best = tangent(price, count);
-      const double tolerance = std::max(0.25, (best.bound - enough) / 200);
-      if (bracketed && best.bound < low.intercept + price * low.slope + tolerance) break;
+      if (bracketed && best.bound < low.intercept + price * low.slope + 0.25) break;
       (best.slope < 0 ? low : high) = best;
     }
     return best;

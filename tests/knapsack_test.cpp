@@ -114,6 +114,14 @@ TEST(Bounds, FindTheFirstMultipleWithinARange) {
   }
 }
 
+bool is_proven_in_little_work(const Show& show) {
+  int polls = 0;
+  const auto few_polls = [&](Points, Points) { return ++polls < 500; };
+  const knapsack::Control control = {.keep_going = few_polls,
+                                     .techniques = {.second_thread = false}};
+  return knapsack::solve(reduce(show, Isa::portable).problem, control).stop == knapsack::Stop::none;
+}
+
 // Without the rising target, or without the split bound, these take thousands of times the work.
 TEST(Bounds, ProveStructuredShowsInLittleWork) {
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
@@ -126,13 +134,22 @@ TEST(Bounds, ProveStructuredShowsInLittleWork) {
       show.rounds.push_back({cost, cost + 2 * points});
       show.magic += cost / 2;
     }
-    int polls = 0;
-    const auto few_polls = [&](Points, Points) { return ++polls < 500; };
-    const knapsack::Control control = {.keep_going = few_polls,
-                                       .techniques = {.second_thread = false}};
-    EXPECT_EQ(knapsack::solve(reduce(show, Isa::portable).problem, control).stop,
-              knapsack::Stop::none)
-        << "seed " << seed;
+    EXPECT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
+  }
+}
+
+// The first packings are far from the best here, and the cardinality bound only just below the
+// fractional one.
+TEST(Bounds, ProveShowsOfAlikeWeightsInLittleWork) {
+  for (std::uint64_t seed = 0; seed < 16; ++seed) {
+    generator::Dice dice(seed);
+    Show show;
+    for (int i = 0; i < 4000; ++i) {
+      const Magic cost = dice.roll(980'000, 1'000'000);
+      show.rounds.push_back({cost, cost + 2 * (cost + dice.roll(-100, 100))});
+      show.magic += cost * 9 / 10;
+    }
+    EXPECT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
   }
 }
 

@@ -15,7 +15,7 @@ namespace {
 
 class Attempt;
 
-// The shares were fitted to Pisinger's classes, kplib, the mixed shows and Jooken's instances.
+// The shares were fitted to Pisinger's classes, kplib, and the mixed and the official shows.
 // The passes win most long races, so they have a lane to themselves.
 struct Steps {
   Steps(const MarkedCore& marked, Core at_hand, const Context& given)

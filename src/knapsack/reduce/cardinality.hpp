@@ -21,6 +21,8 @@ struct Shift {
 inline constexpr double max_shift = 1e11;  // Keeps the sum of the shifted weights within range.
 inline constexpr double farthest_factor = 256;
 inline constexpr int most_tangents = 28;  // More than any of kplib's shows needs.
+// In units of profit. A minimum that is found less finely can hide a bound that is worth having.
+inline constexpr double tolerance = 0.25;
 
 // In no order, and without the units. It keeps twice as many at most, so it is O(flips).
 inline Buffer<Flip> nearest_flips(const Core& core, Side side, std::size_t count, Profit target,
@@ -102,7 +104,7 @@ class Minimiser {
       factor *= bracketed ? 1 : factor;
       if (!(price > 0)) break;
       best = tangent(price, count);
-      if (bracketed && best.bound < low.intercept + price * low.slope + 0.25) break;
+      if (bracketed && best.bound < low.intercept + price * low.slope + tolerance) break;
       (best.slope < 0 ? low : high) = best;
     }
     return best;

@@ -1,5 +1,5 @@
-# The plain table and the contest file are compared as the contest would compile them.
-add_library(bench_baselines OBJECT plain_table.cpp ../contest/magic.cpp)
+# The textbook and the contest file are compared as the contest would compile them.
+add_library(bench_baselines OBJECT textbook.cpp ../contest/magic.cpp)
 target_compile_options(bench_baselines PRIVATE -O2 -Wno-sign-conversion)
 target_link_libraries(bench_baselines PRIVATE magishow)
 

@@ -61,7 +61,7 @@ Set folder_set(const std::string& folder) {
     Case& added = set.cases.emplace_back(
         Case{path.stem(), family_of(path.stem()), [path] { return read_show(open_input(path)); }});
     if (const auto answer = std::filesystem::path(path).replace_extension(".ans"); exists(answer)) {
-      added.best = read_answer(read_up_to(open_input(answer).source, longest_answer)).score;
+      added.best = read_answer(read_up_to(open_input(answer).source, std::string::npos)).score;
     }
   }
   return set;

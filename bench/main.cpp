@@ -53,10 +53,10 @@ Ratios measure(const Case& measured, const Settings& settings) {
   std::optional<Points> best = measured.best;
   const double ours = time_solver(show, best, {}, settings.cutoff);
   Ratios ratios = settings.ablate ? ablate(show, best, ours, settings.cutoff) : Ratios{};
-  if (const auto table = settings.ablate ? std::nullopt : time_table(show, best)) {
-    ratios.emplace_back("table", *table / ours);
-    if (const auto file = time_contest_file(show, best))
-      ratios.emplace_back("table/contest-file", *table / *file);
+  if (const auto textbook = settings.ablate ? std::nullopt : time_textbook(show, best)) {
+    ratios.emplace_back("textbook", *textbook / ours);
+    if (const auto ratio = table_over_contest_file(show, best))
+      ratios.emplace_back("table/contest-file", *ratio);
   }
   double fastest = settings.cutoff;
   for (const Arguments& peer : settings.peers) {

@@ -7,11 +7,11 @@
 #include <sstream>
 
 #include "magic.h"
-#include "plain_table.hpp"
 #include "show/groups.hpp"
 #include "show_files/answer.hpp"
 #include "show_files/writer.hpp"
 #include "solve/solve.hpp"
+#include "textbook.hpp"
 
 namespace {
 std::vector<std::int64_t> contest_tricks;
@@ -65,13 +65,13 @@ double time_solver(const Show& show, std::optional<Points>& best,
   return std::min(time_repeats(show, best, solver), cutoff);
 }
 
-std::optional<double> time_table(const Show& show, std::optional<Points> best) {
-  const double cells = static_cast<double>(show.rounds.size()) * static_cast<double>(show.magic);
-  if (cells > 3e8 || !best || *best > std::numeric_limits<int>::max() / 2) return std::nullopt;
-  return time_repeats(show, best, [&] { return plain_table(show); });
+std::optional<double> time_textbook(const Show& show, std::optional<Points> best) {
+  const Method method = textbook_method(show);
+  if (method == nullptr) return std::nullopt;
+  return time_repeats(show, best, [&] { return method(show); });
 }
 
-std::optional<double> time_contest_file(const Show& show, std::optional<Points> best) {
+std::optional<double> table_over_contest_file(const Show& show, std::optional<Points> best) {
   if (!belongs_to(show)) return std::nullopt;
   std::vector<int> lows;
   std::vector<int> highs;
@@ -79,12 +79,13 @@ std::optional<double> time_contest_file(const Show& show, std::optional<Points> 
     lows.push_back(static_cast<int>(round.low));
     highs.push_back(static_cast<int>(round.high));
   }
-  return time_repeats(show, best, [&] {
-    contest_tricks.reserve(lows.size());
-    const int score = magic_score(static_cast<int>(lows.size()), static_cast<int>(show.magic),
-                                  lows.data(), highs.data());
-    return Solution{score, std::exchange(contest_tricks, {}), score};
-  });
+  const double table = time_repeats(show, best, [&] { return plain_table(show); });
+  return table / time_repeats(show, best, [&] {
+           contest_tricks.reserve(lows.size());
+           const int score = magic_score(static_cast<int>(lows.size()),
+                                         static_cast<int>(show.magic), lows.data(), highs.data());
+           return Solution{score, std::exchange(contest_tricks, {}), score};
+         });
 }
 
 double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer,

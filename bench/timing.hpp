@@ -16,8 +16,8 @@ double time_solver(const Show& show, std::optional<Points>& best,
                    const knapsack::Techniques& techniques, double cutoff);
 
 // These two find nothing where the show is too large for them.
-std::optional<double> time_table(const Show& show, std::optional<Points> best);
-std::optional<double> time_contest_file(const Show& show, std::optional<Points> best);
+std::optional<double> time_textbook(const Show& show, std::optional<Points> best);
+std::optional<double> table_over_contest_file(const Show& show, std::optional<Points> best);
 
 // A peer reads a show, and prints SCORE SECONDS.
 double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer,

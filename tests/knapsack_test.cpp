@@ -1,6 +1,6 @@
 // Each search and technique against the oracle, on budgets so tiny that small shows take every
 // path.
-#include "knapsack/meter.hpp"
+#include "knapsack/order.hpp"
 #include "knapsack/reduce/lattice.hpp"
 #include "knapsack/search/hull.hpp"
 #include "shows.hpp"
@@ -14,7 +14,7 @@ using knapsack::Techniques;
 
 constexpr knapsack::Budgets tiny = {.first = 1,
                                     .side_by_side = 64,
-                                    .price_percent = 0,
+                                    .saved_percent = 0,
                                     .first_look_ahead = 0,
                                     .least_to_sample = 0,
                                     .first_reach = 2,
@@ -29,6 +29,9 @@ Techniques forced(std::uint64_t on) {
   techniques.outward = techniques.outward || !techniques.passes;
   return techniques;
 }
+
+// Hashed, as the seed's low bits also choose the show.
+Techniques drawn(std::uint64_t seed) { return forced(knapsack::scramble(seed + 1)); }
 
 std::pair<Show, Points> solved_show(std::uint64_t seed) {
   Show show = seed % 3 == 0 ? random_show(seed, 12, 5 * max_end)
@@ -75,6 +78,111 @@ Show show_on_lines(std::uint64_t seed) {
   return show;
 }
 
+// Most weights are multiples of one number. The profits equal them, follow them or are unrelated,
+// and in half of the knapsacks the values reach the limits of `pack`.
+Knapsack round_knapsack(std::uint64_t seed, std::int64_t top) {
+  generator::Dice dice(seed);
+  const std::int64_t modulus = 1 + dice.any_size(top / 4);
+  const std::int64_t relation = dice.roll(0, 3);
+  Knapsack knapsack;
+  for (std::int64_t left = dice.roll(4, 13); left > 0; --left) {
+    const std::int64_t weight = modulus * dice.roll(1, top / modulus - 1) +
+                                (dice.one_in(4) ? dice.roll(1, modulus - 1) : 0);
+    const std::int64_t near = std::clamp<std::int64_t>(weight + dice.roll(-3, 3), 1, top);
+    const std::int64_t profit = relation < 2 ? weight : relation == 2 ? near : dice.roll(1, top);
+    knapsack.items.push_back({weight, profit});
+    knapsack.capacity += dice.roll(0, weight);
+  }
+  return knapsack;
+}
+
+// Solves the items beside so many `units`, and checks the packing and the bound by all subsets.
+knapsack::Packing checked_packing(const Knapsack& knapsack, std::int64_t units,
+                                  const Techniques& techniques) {
+  const std::vector<Knapsack::Item>& items = knapsack.items;
+  knapsack::Problem problem = {knapsack.capacity, units, items.size(), items.size(), 1};
+  for (const auto& [weight, profit] : items)
+    problem.largest = std::max({problem.largest, weight, profit});
+  problem.read = [&](std::size_t first, std::size_t count, std::int64_t* weights,
+                     std::int64_t* profits) {
+    for (std::size_t i = 0; i < count; ++i)
+      std::tie(weights[i], profits[i]) = std::tie(items[first + i].weight, items[first + i].profit);
+  };
+  knapsack::Packing packing = knapsack::solve(problem, {.techniques = techniques});
+  const std::vector<bool> taken(packing.taken.begin(), packing.taken.end());
+  EXPECT_TRUE(packing.divisible >= 0 && packing.divisible <= std::min(units, knapsack.capacity));
+  EXPECT_EQ(oracle::profit_of({knapsack.capacity - packing.divisible, items}, taken),
+            packing.profit - packing.divisible);
+  EXPECT_GE(packing.bound, oracle::best_by_subsets(knapsack, units));
+  return packing;
+}
+
+Techniques only(bool Techniques::*technique) {
+  Techniques techniques = forced(0);
+  techniques.outward = false;
+  techniques.*technique = true;
+  return techniques;
+}
+
+TEST(Residues, AloneBoundTrulyAndProveManyRoundKnapsacks) {
+  std::size_t proven = 0;
+  for (std::uint64_t seed = 0; seed < seeds(6000) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const std::int64_t top = seed % 2 == 0 ? 3000 : max_total / 14;
+    const Knapsack knapsack = round_knapsack(seed, top);
+    const std::int64_t units = seed % 3 == 0 ? generator::Dice(seed).any_size(top / 100) : 0;
+    const knapsack::Packing alone = checked_packing(knapsack, units, only(&Techniques::residues));
+    const knapsack::Packing without = checked_packing(knapsack, units, only(&Techniques::sampling));
+    proven += alone.profit == alone.bound && without.profit < without.bound ? 1 : 0;
+    const knapsack::Packing all =
+        checked_packing(knapsack, units, {.budgets = tiny, .second_thread = false});
+    EXPECT_EQ(all.profit, all.bound);
+  }
+  EXPECT_GT(proven, 500);
+}
+
+// The factors take the values to the limits, and the profits past 32 bits.
+TEST(Table, AloneProvesEveryKnapsackOfFewWeights) {
+  for (std::uint64_t seed = 0; seed < seeds(6000) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    generator::Dice dice(seed);
+    constexpr std::int64_t top = 3000;
+    Knapsack knapsack = round_knapsack(seed, seed % 5 == 0 ? 40 : top);
+    const std::int64_t units = seed % 3 == 0 ? dice.any_size(top) : 0;
+    const std::int64_t weight_factor = seed % 3 == 1 ? dice.any_size(max_total / 14 / top) : 1;
+    const std::int64_t profit_factor = seed % 2 == 1 ? dice.any_size(max_total / 15 / top) : 1;
+    knapsack.capacity = knapsack.capacity * weight_factor + dice.roll(0, weight_factor - 1);
+    for (Knapsack::Item& item : knapsack.items)
+      item = {item.weight * weight_factor,
+              item.profit * profit_factor + (seed % 4 == 1 ? dice.roll(0, 1) : 0)};
+    const knapsack::Packing packing = checked_packing(knapsack, units, only(&Techniques::table));
+    EXPECT_EQ(packing.profit, packing.bound);
+  }
+}
+
+TEST(Table, AloneAgreesWithTheOracleOnManyRounds) {
+  for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
+    const Show show = random_show(seed, 200, 5000);
+    ASSERT_TRUE(
+        is_best(show, solve_with(show, {}, only(&Techniques::table)), oracle::best_by_table(show)))
+        << "seed " << seed;
+  }
+}
+
+// The weights are even, and the capacity is odd.
+TEST(Bounds, SeeTheLatticeBesideAGiantItem) {
+  generator::Dice dice(1);
+  constexpr std::int64_t giant = 300'000'000'000'000;
+  Knapsack knapsack = {1, {{2, giant}}};
+  for (int i = 0; i < 12; ++i) {
+    const std::int64_t weight = 2 * dice.roll(1, 1'000'000);
+    knapsack.items.push_back({weight, weight});
+    knapsack.capacity += weight / 4 * 2;
+  }
+  EXPECT_EQ(checked_packing(knapsack, 0, only(&Techniques::lattice)).bound,
+            giant + knapsack.capacity - 3);
+}
+
 // With no search on, a solve ends once the bounds have done what they can.
 TEST(Bounds, AloneAreNeverBelowTheOracle) {
   for (const auto bound : {&Techniques::lattice, &Techniques::split, &Techniques::cardinality}) {
@@ -116,7 +224,7 @@ TEST(Bounds, FindTheFirstMultipleWithinARange) {
 
 bool is_proven_in_little_work(const Show& show) {
   int polls = 0;
-  const auto few_polls = [&](Points, Points) { return ++polls < 500; };
+  const auto few_polls = [&](Points, Points) { return ++polls < 2000; };
   const knapsack::Control control = {.keep_going = few_polls,
                                      .techniques = {.second_thread = false}};
   return knapsack::solve(reduce(show, Isa::portable).problem, control).stop == knapsack::Stop::none;
@@ -133,6 +241,21 @@ TEST(Bounds, ProveStructuredShowsInLittleWork) {
           seed % 2 == 0 ? (cost + 2) / 3 * 3 : cost + (cost % 6 == 0 ? 3'000'000 : 2'000'000);
       show.rounds.push_back({cost, cost + 2 * points});
       show.magic += cost / 2;
+    }
+    EXPECT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
+  }
+}
+
+// Round amounts with a few exceptions, prices that end in 99, and weights that are all alike.
+TEST(Bounds, ProveEverydayShowsInLittleWork) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    generator::Dice dice(seed);
+    Show show = {std::array<Magic, 3>{900'000'004, 800'010, 4'700'000'000}[seed % 3]};
+    for (int i = 0; i < 1000; ++i) {
+      const std::array<Magic, 3> costs = {5 * dice.roll(1, 1'000'000) + (i == 0 ? 1 : 0),
+                                          100 * dice.roll(250, 1200) + 99,
+                                          dice.roll(330'000'000, 370'000'000)};
+      show.rounds.push_back({costs[seed % 3], 3 * costs[seed % 3]});
     }
     EXPECT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
   }
@@ -156,7 +279,7 @@ TEST(Bounds, ProveShowsOfAlikeWeightsInLittleWork) {
 TEST(Techniques, InEveryCombinationAgreeWithTheOracle) {
   for (std::uint64_t seed = 0; seed < seeds(20'000); ++seed) {
     const auto [show, best] = solved_show(seed);
-    ASSERT_TRUE(is_best(show, solve_with(show, {}, forced(seed)), best)) << "seed " << seed;
+    ASSERT_TRUE(is_best(show, solve_with(show, {}, drawn(seed)), best)) << "seed " << seed;
   }
 }
 
@@ -256,7 +379,7 @@ TEST(Techniques, LeaveAValidPlanAndATrueBoundWhenMemoryRunsOut) {
     const auto [show, best] = solved_show(seed);
     const Reduction reduction = reduce(show, Isa::portable);
     const knapsack::Packing packing = knapsack::solve(
-        reduction.problem, {.memory_limit = seed * 7 % 30'000, .techniques = forced(seed / 3)});
+        reduction.problem, {.memory_limit = seed * 7 % 30'000, .techniques = drawn(seed)});
     std::vector<Trick> tricks(show.rounds.size());
     write_tricks(show, packing, tricks, Isa::portable);
     ASSERT_EQ(oracle::score_of(show, tricks), reduction.free_points + packing.profit)

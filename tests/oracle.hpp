@@ -111,17 +111,17 @@ inline std::optional<Number> profit_of(const magishow::Knapsack& knapsack,
   return profit;
 }
 
-// O(2^N).
-inline Number best_by_subsets(const magishow::Knapsack& knapsack) {
+// Beside so many units that weigh 1 and pay 1. O(2^N).
+inline Number best_by_subsets(const magishow::Knapsack& knapsack, Number units = 0) {
   std::vector<std::pair<Number, Number>> sums = {{knapsack.capacity, 0}};  // Room left, and profit.
-  Number best = 0;
   for (const auto& [weight, profit] : knapsack.items) {
     for (std::size_t i = sums.size(); i-- > 0;) {
       if (weight <= sums[i].first)
-        best = std::max(best,
-                        sums.emplace_back(sums[i].first - weight, sums[i].second + profit).second);
+        sums.emplace_back(sums[i].first - weight, sums[i].second + profit);
     }
   }
+  Number best = 0;
+  for (const auto& [room, profit] : sums) best = std::max(best, profit + std::min(room, units));
   return best;
 }
 

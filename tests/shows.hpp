@@ -64,16 +64,16 @@ inline testing::AssertionResult is_best(const Show& show, const Solution& soluti
 }
 
 // Out of every solver's reach: all rates are equal, no two subsets cost the same, and no bound sees
-// that costs just under a multiple of 1000 cannot add up to the magic.
+// that costs just under a multiple of a million cannot add up to the magic.
 inline Show hard_show() {
   generator::Dice dice(1);
   Show show;
   for (int i = 0; i < 400; ++i) {
-    const Magic cost = 1000 * dice.roll(1, 30'000'000) - dice.roll(0, 1);
+    const Magic cost = 1'000'000 * dice.roll(1, 30'000) - dice.roll(1, 1000);
     show.rounds.push_back({cost, 3 * cost});
-    show.magic += cost / 2000 * 1000;
+    show.magic += cost / 2'000'000 * 1'000'000;
   }
-  show.magic += 500;
+  show.magic += 500'000;
   return show;
 }
 

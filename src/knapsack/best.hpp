@@ -28,6 +28,13 @@ class Best {
     aim();
   }
 
+  // Replaces the best packing, if these flips fit and reach the target.
+  void offer(std::span<const Flip> offered, Weight slack) {
+    Sum sum = {0, 0};
+    for (const Flip& flip : offered) sum = {sum.weight + flip.weight, sum.profit + flip.profit};
+    if (sum.weight <= slack && sum.profit >= target_) replace(offered);
+  }
+
   void tighten(Profit bound) {
     bound_ = std::min(bound_, bound);
     aim();

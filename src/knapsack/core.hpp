@@ -13,9 +13,10 @@ struct Context {
   Meter& meter;
 };
 
-// Price weight at the rate of the break item, the first that the greedy packing cannot fit. Then
-// no flip gains more than its weight is worth, and a set of flips gains at most what the slack is
-// worth, less their losses. Losses are scaled by the break item's weight, to stay whole numbers.
+// The price of weight, or its dual value, is the rate of the break item: the first that the greedy
+// packing cannot fit. No flip gains more than its weight is worth at that price, and its loss, or
+// reduced cost, is how much less it gains. So a set of flips gains at most what the slack is worth,
+// less their losses. Losses are scaled by the break item's weight, to stay whole numbers.
 struct Price {
   Item break_item;
   Weight slack;
@@ -31,9 +32,9 @@ struct Price {
     return loss(flip) * copies <= most ? copies : static_cast<std::int64_t>(most / loss(flip));
   }
 
-  // The gain if the break item could be cut to fit.
-  [[nodiscard]] Profit bound() const {
-    return static_cast<Profit>(Wide{slack} * break_item.profit / break_item.weight);
+  // Dantzig's bound, the gain if the break item could be cut to fit, less a loss no larger.
+  [[nodiscard]] Profit bound(Wide shortfall = 0) const {
+    return static_cast<Profit>((Wide{slack} * break_item.profit - shortfall) / break_item.weight);
   }
 };
 
@@ -68,6 +69,9 @@ struct Units {
   }
 };
 
+// The forms that the core goes through.
+enum class Form { none, at_hand, complete, merged };
+
 // Choose flips that weigh at most the slack, for the highest gain. Copies of one item come as
 // pieces of 1, 2, 4, ... copies, which share an id.
 struct Core {
@@ -82,6 +86,20 @@ struct Core {
   // Counts through both sides.
   [[nodiscard]] const Flip& at(std::size_t i) const {
     return i < flips[put_in].size() ? flips[put_in][i] : flips[take_out][i - flips[put_in].size()];
+  }
+
+  // Up to `count` flips from all over the core, which may help to gain `target`.
+  [[nodiscard]] Buffer<Flip> sample(std::size_t count, Profit target, Meter& meter) const {
+    const Wide allowance = price.allowance(target);
+    Buffer<Flip> found(meter);
+    found.reserve(count);
+    for (std::size_t i = 0; i < size() && found.size() < count; ++i) {
+      meter.spend(1);
+      if (price.loss(at(i)) > allowance) continue;
+      found.push_back(at(i));
+      i = std::max(i + 1, found.size() * size() / count) - 1;
+    }
+    return found;
   }
 
   // Appends the pieces of that many copies of `one`.

@@ -3,19 +3,20 @@
 
 #include "knapsack/reduce/cardinality.hpp"
 #include "knapsack/reduce/lattice.hpp"
+#include "knapsack/reduce/residues.hpp"
 #include "knapsack/reduce/split.hpp"
 #include "knapsack/schedule.hpp"
 #include "knapsack/search/neighbours.hpp"
 #include "knapsack/search/outward.hpp"
 #include "knapsack/search/passes.hpp"
 #include "knapsack/search/search.hpp"
+#include "knapsack/search/table.hpp"
 
 namespace magishow::knapsack {
 namespace {
 
 class Attempt;
 
-// The shares were fitted to Pisinger's classes, kplib, and the mixed and the official shows.
 // The passes win most long races, so they have a lane to themselves.
 struct Steps {
   Steps(const MarkedCore& marked, Core at_hand, const Context& given)
@@ -26,7 +27,7 @@ struct Steps {
   Cores cores;
   Schedule schedule{context};
   // Setting up the first search is no reason for larger rounds.
-  Work head_start = Outward::price_to_start(cores.flips) * use.budgets.price_percent / 100;
+  Work head_start = Outward::cost_to_start(cores.flips) * use.budgets.saved_percent / 100;
 
   Searching<Outward> outward{cores, context};
   Marking marking{cores.marked, context};
@@ -34,19 +35,22 @@ struct Steps {
   Refining refining{cores, context};
   Relaxing<Split, Attempt> split{cores, context};
   Relaxing<Cardinality, Attempt> cardinality{cores, context};
+  Searching<Residues<Attempt>> residues{cores, context};
+  Searching<Table> table{cores, context};
   Searching<Neighbours> neighbours{cores, context};
   Searching<Passes> passes{cores, schedule.second_context()};
 
-  // The steps with large shares have work only a few times, and the others wait for them.
-  std::array<Turn, 7> first_lane = {
-      {{.enabled = use.outward, .step = outward, .percent = 100, .granted = head_start},
-       {.enabled = true, .step = marking, .percent = 500},
-       {.enabled = use.lattice, .step = lattice, .percent = 800},
-       {.enabled = true, .step = refining, .percent = 220},
-       {.enabled = use.split, .step = split, .percent = 15},
-       {.enabled = use.cardinality, .step = cardinality, .percent = 100},
-       {.enabled = use.neighbours, .step = neighbours, .percent = 25}}};
-  std::array<Turn, 1> second_lane = {{{.enabled = use.passes, .step = passes, .percent = 90}}};
+  std::array<Turn, 9> first_lane = {{{use.outward, outward, share::outward, head_start},
+                                     {true, marking, share::marking},
+                                     {use.lattice, lattice, share::lattice},
+                                     {true, refining, share::refining},
+                                     {use.split, split, share::split},
+                                     {use.cardinality, cardinality, share::cardinality},
+                                     {use.residues, residues, share::residues},
+                                     {use.table, table, share::table},
+                                     {use.neighbours, neighbours, share::neighbours}}};
+  std::array<Turn, 1> second_lane = {
+      {{use.passes, passes, use.nested ? share::nested_passes : share::passes}}};
 };
 
 Greedy greedy_packing(const Problem& problem, std::span<std::uint8_t> marks,
@@ -69,7 +73,7 @@ class Attempt {
   [[nodiscard]] Profit profit() const { return greedy_.profit + best_.gain(); }
   [[nodiscard]] Profit bound() const { return greedy_.profit + best_.bound(); }
   [[nodiscard]] bool proven() const { return best_.proven(); }
-  [[nodiscard]] Work price() const {
+  [[nodiscard]] Work cost() const {
     return steps_ ? steps_->schedule.budget() : context_.use.budgets.first;
   }
 

@@ -2,15 +2,14 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
+#include <atomic>
 #include <functional>
 #include <limits>
-#include <memory>
 #include <utility>
 #include <vector>
 
-#include "knapsack/problem.hpp"
-#include "system/pages.hpp"
+#include "knapsack/fitted.hpp"
+#include "knapsack/memory.hpp"
 
 namespace magishow::knapsack {
 
@@ -24,7 +23,7 @@ class Meter {
   static constexpr std::size_t chunk = 1 << 16;
 
   Meter(std::size_t memory_limit, std::function<bool()> keep_going)
-      : memory_left(memory_limit), keep_going_(std::move(keep_going)) {}
+      : memory_left(memory_limit), memory_(memory_limit), keep_going_(std::move(keep_going)) {}
 
   // Throws Stopped, as the next two may.
   void spend(Work work) {
@@ -32,9 +31,8 @@ class Meter {
     if (work_ >= next_poll_) poll();
   }
 
-  void poll() {
+  void ask() const {
     if (!keep_going_()) throw Stopped();
-    next_poll_ = work_ + chunk;
   }
 
   // Spends, and returns, as much of `count` as a loop may do between two polls.
@@ -54,44 +52,37 @@ class Meter {
 
   [[nodiscard]] Work work() const { return work_; }
 
+  // Any thread may set one. Soon after that much work, `spend` throws Stopped.
+  void set_deadline(Work work) { deadline_ = work; }
+  [[nodiscard]] bool is_past_deadline() const { return work_ > deadline_; }
+
   // Throws std::bad_alloc at the limit.
   void* allocate(std::size_t bytes) {
     if (bytes > memory_left) throw std::bad_alloc();
-    if (!arena_) arena_ = std::make_unique_for_overwrite<Arena>();
-    void* memory = arena_->data() + arena_used_;
-    if (bytes < (sizeof(Arena) - arena_used_) / 4) {
-      arena_used_ += (bytes + 15) / 16 * 16;
-    } else {
-      memory = ::operator new(bytes);
-      prefer_large_pages(memory, bytes);
-    }
+    void* const block = memory_.allocate(bytes);
     memory_left -= bytes;
-    return memory;
+    return block;
   }
 
-  void release(void* memory, std::size_t bytes) {
+  void release(void* block, std::size_t bytes) {
     memory_left += bytes;
-    const std::less<const void*> before;
-    if (before(memory, arena_.get()) || !before(memory, arena_.get() + 1))
-      ::operator delete(memory);
+    memory_.release(block, bytes);
   }
 
   std::size_t memory_left;
 
  private:
-  // Small buffers are cut from one block. That spares most calls to the system's allocator, which
-  // would also hand their pages back after each solve, only to fault them in again.
-#ifdef MAGISHOW_SANITIZE  // Within the block, an overrun would go unseen.
-  using Arena = std::array<std::byte, 16>;
-#else
-  using Arena = std::array<std::byte, 1 << 20>;
-#endif
+  void poll() {
+    if (is_past_deadline()) throw Stopped();
+    ask();
+    next_poll_ = work_ + chunk;
+  }
 
-  std::unique_ptr<Arena> arena_;
-  std::size_t arena_used_ = 0;
+  Memory memory_;
   std::function<bool()> keep_going_;
   Work work_ = 0;
   Work next_poll_ = chunk;
+  std::atomic<Work> deadline_ = unlimited;
 };
 
 // Allocates through a Meter, and leaves new elements unset: every user overwrites them.

@@ -6,6 +6,7 @@
 #include <functional>
 #include <vector>
 
+#include "knapsack/fitted.hpp"
 #include "system/isa.hpp"
 
 namespace magishow::knapsack {
@@ -81,27 +82,13 @@ struct Packing {
   Stop stop = Stop::none;
 };
 
-// About one state handled, or three nanoseconds. Budgets count work, never time, so that plans
-// repeat.
-using Work = std::uint64_t;
-
-// When the costlier methods set in. With tiny ones, even a small show takes every path.
-struct Budgets {
-  Work first = 500;
-  Work side_by_side = 1 << 18;  // A millisecond repays starting a thread.
-  Work price_percent = 100;     // How much of its price a step must have saved up.
-  Work first_look_ahead = 400;
-  std::size_t least_to_sample = 224;  // Items.
-  std::size_t first_reach = 64;       // Flips that a bound looks at first.
-  std::size_t first_pass_limit = 16;  // States.
-  std::size_t most_partners = 16;  // Hulls that bound a state, before a corner stands for the rest.
-};
-
 // Switches for the tests and the benchmark. None of them changes the best profit.
 struct Techniques {
   bool outward = true;  // At least one of these two searches must be on.
   bool passes = true;
   bool neighbours = true;
+  bool table = true;
+  bool residues = true;
   bool sampling = true;
   bool pairing = true;
   bool lattice = true;
@@ -112,6 +99,14 @@ struct Techniques {
   Budgets budgets{};
   bool second_thread = true;  // This and `isa` do not even change the plan.
   Isa isa = best_isa();
+  bool nested = false;  // The solve is a step of another, and keeps to that one's thread.
+
+  // For a solve within this one.
+  [[nodiscard]] Techniques for_nested() const {
+    Techniques inner = *this;
+    inner.nested = inner.outward = true;
+    return inner;
+  }
 };
 
 }  // namespace magishow::knapsack

@@ -1,14 +1,12 @@
 // Runs steps in turn, each on its share of a budget that grows. A step waits until it has saved up
-// its price. So together they cost a constant factor more than those that the show needs, and
-// nothing has to guess which those are. The step that has last cut the gap by a third gets a larger
-// share for a while.
+// its cost. So together they take a constant factor more than those that the show needs, and
+// nothing has to guess which those are. The leader, the step that has last cut the gap between the
+// target and the bound by a third, gets a larger share for a while.
 //
 // The steps stand in two lanes, which run side by side once the budget is large. The lanes share
 // only between rounds, and work, not time, decides which was first with a proof. So the plan is the
 // same on any number of cores.
 #pragma once
-
-#include <atomic>
 
 #include "knapsack/core.hpp"
 #include "knapsack/step.hpp"
@@ -31,73 +29,70 @@ class Schedule {
  public:
   explicit Schedule(const Context& context)
       : context_(context),
-        second_meter_(0, [this] { return second_may_go_on(); }),
-        budget_(context.use.budgets.first) {}
+        second_meter_(context.meter.memory_left, [this] { return ask_caller(); }),
+        meters_{&context.meter, context.use.nested ? &context.meter : &second_meter_},
+        budget_(context.use.budgets.first) {
+    second_meter_.memory_left = 0;  // It borrows from the first.
+  }
 
   // For the steps of the second lane.
-  [[nodiscard]] Context second_context() { return {context_.use, second_meter_}; }
+  [[nodiscard]] Context second_context() { return {context_.use, *meters_[1]}; }
 
   [[nodiscard]] Work budget() const { return budget_; }  // Of the next round.
 
   // Returns false if no step has work left before a proof, which only a lack of memory can cause.
-  // Throws Stopped.
+  // Throws Stopped, also when one lane's proof has cut the other short.
   bool run_round(const Lanes& lanes, Best& best) {
     if (total_ == 0) lead_.gap = best.bound() - best.target();
-    const bool side_by_side = budget_ >= context_.use.budgets.side_by_side &&
+    leader_ = total_ <= fitted::leader_lasts * lead_.since ? lead_.turn : nullptr;
+    const bool side_by_side = total_ >= context_.use.budgets.side_by_side && !context_.use.nested &&
                               has_work(lanes[0], best) && has_work(lanes[1], best);
-    const Turn* const leader = budget_ <= lead_lasts * lead_.budget ? lead_.turn : nullptr;
-    for (Turn& turn : lanes[0]) grant(turn, &turn == leader ? lead_factor : 1);
-    const Work usual = side_by_side ? own_core_factor : 1;
-    for (Turn& turn : lanes[1]) grant(turn, &turn == leader ? lead_factor : usual);
     side_by_side ? run_side_by_side(lanes, best) : run_in_turn(lanes, best);
     total_ += budget_;
-    budget_ = total_ * growth_percent / 100 + 1;
+    budget_ = total_ * fitted::budget_growth_percent / 100 + 1;
     return best.proven() || has_work(lanes[0], best) || has_work(lanes[1], best);
   }
 
  private:
-  static constexpr Work growth_percent = 70;
-  static constexpr Work lead_factor = 7;      // Of the leader's share.
-  static constexpr Work lead_lasts = 6;       // Until the budget is this many times as large.
-  static constexpr Work own_core_factor = 3;  // A core of its own should not stand idle.
-
   // In a round side by side, each lane has its own.
   struct Lead {
     const Turn* turn = nullptr;  // The one that has last cut the gap.
     Profit gap = 0;              // That it left.
-    Work budget = 0;             // Of the round in which it did.
+    Work since = 0;              // The sum of the budgets by then.
   };
 
-  static Work price_of(const Turn& turn, const Best& best) {
-    return turn.enabled ? turn.step.price(best) : never;
+  static Work cost_of(const Turn& turn, const Best& best) {
+    return turn.enabled ? turn.step.cost(best) : never;
   }
 
   static bool has_work(Lane lane, const Best& best) {
     return std::ranges::any_of(lane,
-                               [&](const Turn& turn) { return price_of(turn, best) != never; });
+                               [&](const Turn& turn) { return cost_of(turn, best) != never; });
   }
 
-  void grant(Turn& turn, Work factor) const {
-    turn.granted += budget_ * turn.percent * factor / 100 + 1;
+  void grant(Lane lane, Work budget) const {
+    for (Turn& turn : lane)
+      turn.granted +=
+          budget * turn.percent * (&turn == leader_ ? fitted::leader_factor : 1) / 100 + 1;
   }
 
   [[nodiscard]] bool can_afford(const Turn& turn, const Best& best) const {
-    const Work price = turn.spent < turn.granted ? price_of(turn, best) : never;
-    return price != never &&
-           price * context_.use.budgets.price_percent <= (turn.granted - turn.spent) * 100;
+    const Work cost = turn.spent < turn.granted ? cost_of(turn, best) : never;
+    return cost != never &&
+           cost * context_.use.budgets.saved_percent / 100 <= turn.granted - turn.spent;
   }
 
   void divide_memory(std::size_t halves_for_second) {
+    if (context_.use.nested) return;
     const std::size_t free = context_.meter.memory_left + second_meter_.memory_left;
     second_meter_.memory_left = free / 2 * halves_for_second;
     context_.meter.memory_left = free - second_meter_.memory_left;
   }
 
-  // Returns the work that it took to prove `best`, or `unlimited`.
-  Work run_lane(Lane lane, Meter& meter, Best& best, Lead& lead) {
-    const Work start = meter.work();
+  // Advances each step for as long as it can afford to, and `may_start(turn)`.
+  void take_turns(Lane lane, Meter& meter, Best& best, Lead& lead, auto may_start) {
     for (Turn& turn : lane) {
-      while (!best.proven() && can_afford(turn, best) && meter.work() - start <= first_proof_) {
+      while (!best.proven() && can_afford(turn, best) && may_start(turn)) {
         const Work before = meter.work();
         meter.spend(1);
         try {
@@ -107,38 +102,58 @@ class Schedule {
         }
         turn.spent += meter.work() - before;
         if (const Profit gap = best.bound() - best.target(); gap < lead.gap - lead.gap / 3)
-          lead = {&turn, gap, budget_};
+          lead = {&turn, gap, total_ + budget_ / 2};
       }
     }
-    return best.proven() ? meter.work() - start : unlimited;
   }
 
   void run_in_turn(const Lanes& lanes, Best& best) {
-    run_lane(lanes[0], context_.meter, best, lead_);
+    const auto always = [](const Turn& /*turn*/) { return true; };
+    for (const Lane lane : lanes) grant(lane, budget_);
+    take_turns(lanes[0], *meters_[0], best, lead_, always);
     divide_memory(2);
-    run_lane(lanes[1], second_meter_, best, lead_);
+    take_turns(lanes[1], *meters_[1], best, lead_, always);
     divide_memory(0);
+  }
+
+  // Both lanes get the same work, so that neither core waits long for the other. Whenever no step
+  // can go on, all get more, and the lane stops at a step that would run past the round's end.
+  void fill_round(Lane lane, Meter& meter, Best& best, Lead& lead) {
+    const Work end = meter.work() + fitted::budgets_per_lane * budget_;
+    bool is_over = false;
+    const auto may_start = [&](const Turn& turn) {
+      const bool fits = !meter.is_past_deadline() && meter.work() + cost_of(turn, best) <= end;
+      is_over = is_over || !fits;
+      return fits;
+    };
+    for (Work more = budget_ / 4 + 1;; more += more / 8 + 1) {
+      take_turns(lane, meter, best, lead, may_start);
+      if (best.proven() || is_over || !has_work(lane, best)) return;
+      grant(lane, more);
+    }
   }
 
   void run_side_by_side(const Lanes& lanes, Best& best) {
     divide_memory(1);
     Best second_best = best;
     Lead second_lead = lead_;
-    std::array<Work, 2> proofs = {unlimited, unlimited};
-    const auto race = [&](std::size_t lane, Meter& meter, Best& own, Lead& lead) {
-      proofs[lane] = run_lane(lanes[lane], meter, own, lead);
-      if (proofs[lane] < first_proof_) first_proof_ = proofs[lane];
+    const std::array<Work, 2> starts = {meters_[0]->work(), meters_[1]->work()};
+    std::array<Work, 2> proofs = {unlimited, unlimited};  // The work that each took.
+    const auto race = [&](std::size_t lane, Best& own, Lead& lead) {
+      fill_round(lanes[lane], *meters_[lane], own, lead);
+      if (!own.proven()) return;
+      proofs[lane] = meters_[lane]->work() - starts[lane];
+      meters_[1 - lane]->set_deadline(starts[1 - lane] + proofs[lane]);
     };
     std::exception_ptr failure;
     {
-      SecondThread second([&] { race(1, second_meter_, second_best, second_lead); },
-                          context_.use.second_thread);
+      SecondThread second([&] { race(1, second_best, second_lead); }, context_.use.second_thread);
       try {
-        race(0, context_.meter, best, lead_);
-        second.finish([&] { context_.meter.poll(); });
+        race(0, best, lead_);
+        second.finish([&] { context_.meter.ask(); });
       } catch (...) {
         failure = std::current_exception();
-        abandoned_ = true;
+        second_meter_.set_deadline(0);
       }
     }
     divide_memory(0);
@@ -148,20 +163,20 @@ class Schedule {
     if (failure) std::rethrow_exception(failure);
   }
 
-  // Only the calling thread may ask the caller.
-  bool second_may_go_on() {
-    if (std::this_thread::get_id() == caller_) context_.meter.poll();
-    return !abandoned_;
+  // Only the calling thread may.
+  bool ask_caller() {
+    if (std::this_thread::get_id() == caller_) context_.meter.ask();
+    return true;
   }
 
   const Context& context_;
   Meter second_meter_;
+  std::array<Meter*, 2> meters_;
   Work budget_;
-  Work total_ = 0;
+  Work total_ = 0;  // Of the budgets so far.
   Lead lead_;
+  const Turn* leader_ = nullptr;
   std::thread::id caller_ = std::this_thread::get_id();
-  std::atomic<Work> first_proof_ = unlimited;  // A lane that has done more work than this has lost.
-  std::atomic<bool> abandoned_ = false;
 };
 
 }  // namespace magishow::knapsack

@@ -12,7 +12,7 @@ inline constexpr Work never = unlimited;
 class Step {
  public:
   // About what the next `advance` costs, or `never` while there is nothing to do.
-  [[nodiscard]] virtual Work price(const Best& best) const = 0;
+  [[nodiscard]] virtual Work cost(const Best& best) const = 0;
 
   // Between two of these, other steps may have improved `best`.
   virtual void advance(Best& best) = 0;

@@ -12,6 +12,8 @@ inline constexpr auto switches =
         {"outward", &knapsack::Techniques::outward},
         {"passes", &knapsack::Techniques::passes},
         {"neighbours", &knapsack::Techniques::neighbours},
+        {"table", &knapsack::Techniques::table},
+        {"residues", &knapsack::Techniques::residues},
         {"sampling", &knapsack::Techniques::sampling},
         {"pairing", &knapsack::Techniques::pairing},
         {"lattice", &knapsack::Techniques::lattice},

@@ -1,7 +1,9 @@
-// A bound from the number of items. A packing has either at most as many items as the greedy one,
-// or more. In each case, shifting every weight by one constant, and the capacity by as much for
-// each item, gives a knapsack that still allows all those packings. With the right shift it is much
-// easier. Any shift of the right sign is valid, so floating point may choose it. Expected O(flips).
+// A bound from the number of items: the surrogate relaxation of a cardinality constraint, as in
+// COMBO (Martello, Pisinger and Toth, 1999). A packing has either at most as many items as the
+// greedy one, or more. In each case, shifting every weight by one constant, and the capacity by as
+// much for each item, gives a knapsack that still allows all those packings. With the right shift
+// it is much easier. Any shift of the right sign is valid, so floating point may choose it.
+// Expected O(flips).
 #pragma once
 
 #include <cmath>
@@ -19,8 +21,6 @@ struct Shift {
 };
 
 inline constexpr double max_shift = 1e11;  // Keeps the sum of the shifted weights within range.
-inline constexpr double farthest_factor = 256;
-inline constexpr int most_tangents = 28;  // More than any of kplib's shows needs.
 // In units of profit. A minimum that is found less finely can hide a bound that is worth having.
 inline constexpr double tolerance = 0.25;
 
@@ -96,9 +96,10 @@ class Minimiser {
     Tangent low = best;
     Tangent high = best;
     double factor = 2;
-    for (int tries = 0; tries < most_tangents && best.slope != 0 && best.bound >= enough; ++tries) {
+    for (int tries = 0; tries < fitted::most_tangents && best.slope != 0 && best.bound >= enough;
+         ++tries) {
       const bool bracketed = low.slope < 0 && high.slope > 0;
-      if (!bracketed && factor > farthest_factor) break;
+      if (!bracketed && factor > fitted::farthest_price_factor) break;
       price = bracketed ? (low.intercept - high.intercept) / (high.slope - low.slope)
                         : price * (best.slope < 0 ? factor : 1 / factor);
       factor *= bracketed ? 1 : factor;
@@ -133,12 +134,12 @@ class Minimiser {
 };
 
 struct Cardinality {
-  static Work price(std::size_t size) { return 1700 + 30 * size; }
+  static Work cost(std::size_t size) { return fitted::cardinality_set_up + 30 * size; }
 
   static constexpr bool has_reach = true;
 
   // Looks at `reach` flips, those nearest the price. Finds nothing unless counting items looks like
-  // lowering the fractional bound.
+  // lowering Dantzig's bound.
   static Cases choose(const Core& core, std::size_t reach, Profit target, Meter& meter) {
     const auto fractional = static_cast<double>(core.price.bound());
     const bool partial = reach < core.size();

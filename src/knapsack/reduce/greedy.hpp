@@ -22,9 +22,6 @@ struct Greedy {
 inline constexpr Item before_all = {0, 1, 0};
 inline constexpr Item after_all = {1, 0, 0};  // But before the placeholders.
 
-// Measured on kplib and the scale shows.
-inline constexpr std::size_t size_bits_per_deviation = 16;
-
 struct Sample {
   std::size_t stride = 0;
   std::vector<Item> items{};
@@ -78,7 +75,8 @@ Greedy pack_greedily(const Problem& problem, std::span<std::uint8_t> marks, cons
   Sample sample = sampled ? draw_sample(problem, in_order) : Sample{};
   // The more a second pass would cost, the more standard deviations the window allows for.
   const auto deviation = static_cast<std::size_t>(std::sqrt(static_cast<double>(sample.before)));
-  const std::size_t usual_margin = deviation * bits_in(problem.size) / size_bits_per_deviation + 2;
+  const std::size_t usual_margin =
+      deviation * bits_in(problem.size) / fitted::size_bits_per_deviation + 2;
   for (std::size_t margin = usual_margin;; margin *= 4) {
     const auto [first, end] = window_edges(sample, margin, in_order);
     Greedy greedy = {.sampled = sampled};

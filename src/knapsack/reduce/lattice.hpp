@@ -18,6 +18,9 @@ inline Wide residue(Wide value, Wide modulus) {
   return rest < 0 ? rest + modulus : rest;
 }
 
+// With items and gains below this, the period stays below 2^81, and no product overflows.
+inline constexpr std::int64_t lattice_limit = std::int64_t{1} << 40;
+
 // The points k * (weight, gain) + j * (period, 0) for whole k and j: Hermite's normal form.
 struct Lattice {
   Wide weight = 0;
@@ -45,11 +48,10 @@ class Members {
  public:
   Members() = default;
 
-  // No item is larger than `largest`.
-  Members(const Lattice& lattice, std::int64_t largest) {
-    const bool fits_64_bits = lattice.period < Wide{1} << 60 &&
-                              lattice.weight * (largest / lattice.gain + 1) < Wide{1} << 60;
-    if (!fits_64_bits) return;
+  explicit Members(const Lattice& lattice) {
+    constexpr Wide most = Wide{1} << 60;  // Of any product in the test.
+    if (std::max(lattice.period, lattice.weight) >= most) return;
+    most_times_ = static_cast<std::int64_t>(most / (lattice.weight + 1));
     weight_ = static_cast<Weight>(lattice.weight);
     gain_ = lattice.gain;
     period_ = static_cast<Weight>(lattice.period);
@@ -59,6 +61,7 @@ class Members {
 
   [[nodiscard]] bool surely_hold(const Item& item) const {
     const std::int64_t times = quotient(item.profit, per_gain_);
+    if (times > most_times_) return false;
     const Weight rest = std::abs(item.weight - times * weight_);
     return item.profit == times * gain_ && rest == quotient(rest, per_period_) * period_;
   }
@@ -68,6 +71,7 @@ class Members {
     return static_cast<std::int64_t>(static_cast<double>(value) * inverse + 0.25);
   }
 
+  std::int64_t most_times_ = -1;
   Weight weight_ = 0;
   Profit gain_ = 0;
   Weight period_ = 0;
@@ -75,16 +79,20 @@ class Members {
   double per_period_ = 0;
 };
 
-// Items are under 2^40 and the period under 2^81, so no product overflows.
+// Its gain is 0 if the core is empty, or holds an item that is too large.
 inline Lattice span_of(const MarkedCore& core, Profit target, Meter& meter) {
   Lattice lattice;
   const Wide unit_loss = std::max(core.price.loss({1, 1, 0}), core.price.loss({-1, -1, 0}));
   if (core.problem.divisible > 0 && unit_loss <= core.price.allowance(target)) lattice.add(1, 1);
   Members members;
   for_each_item(core, meter, [&](const Item& item) {
+    if (std::max(item.weight, item.profit) >= lattice_limit) {
+      lattice = {};
+      return false;
+    }
     if (members.surely_hold(item)) return true;
     lattice.add(item.weight, item.profit);
-    members = Members(lattice, core.problem.largest);
+    members = Members(lattice);
     meter.spend(32);
     return lattice.gain != 1 || lattice.period != 1;
   });
@@ -110,9 +118,8 @@ class LatticeBound final : public Step {
  public:
   LatticeBound(const MarkedCore& core, const Context& context) : core_(core), context_(context) {}
 
-  [[nodiscard]] Work price(const Best& best) const override {
-    if (core_.target == 0 || std::max(best.bound(), core_.problem.largest) >= Profit{1} << 40)
-      return never;
+  [[nodiscard]] Work cost(const Best& best) const override {
+    if (core_.target == 0 || best.bound() >= lattice_limit) return never;
     if (has_shrunk()) return 100 + 3 * core_.size() + core_.problem.size / 32;
     return stretch_ > 0 ? 100 : never;
   }
@@ -132,9 +139,10 @@ class LatticeBound final : public Step {
  private:
   [[nodiscard]] bool has_shrunk() const { return !size_ || core_.size() < *size_ - *size_ / 8; }
 
-  // Gains are counted in multiples of the lattice's here. The heaviest point of a gain leaves some
-  // room, and a lower gain allows more. This finds the highest gain of a stretch that leaves no
-  // more than the stretch's lowest allows. If that is too much for it, the stretch was too long.
+  // Returns a lower bound, in multiples of the lattice's gain. A gain is possible only if its
+  // heaviest point that fits wastes little enough room, and lower gains may waste more. This looks
+  // at a stretch of gains below the bound, lets each waste as much as the lowest may, and skips
+  // those that waste even more. If it skips them all, the next stretch is longer; else shorter.
   Wide descend(const Best& best) {
     const auto [weight, gain, period] = lattice_;
     const Price& price = core_.price;

@@ -1,5 +1,5 @@
 // The core in ever better forms. It starts as the items that finding the break item has brought to
-// hand. Marking, gathering and merging it are steps with a price, which most shows never pay.
+// hand. Marking, gathering and merging it are steps with a cost, which most shows never pay.
 #pragma once
 
 #include <optional>
@@ -22,24 +22,22 @@ class Marking final : public Step {
  public:
   Marking(MarkedCore& marked, const Context& context) : marked_(marked), context_(context) {}
 
-  [[nodiscard]] Work price(const Best& best) const override {
+  [[nodiscard]] Work cost(const Best& best) const override {
     return marked_.target == best.target()
                ? never
-               : (set_up + cost()) << std::min<std::size_t>(markings_, 20);
+               : (fitted::marking_set_up + scan_cost()) << std::min<std::size_t>(markings_, 20);
   }
 
   void advance(Best& best) override {
     mark_core(marked_, best, context_.use.isa);
-    context_.meter.spend(cost());
+    context_.meter.spend(scan_cost());
     ++markings_;
   }
 
   void give_up() override {}  // It allocates nothing.
 
  private:
-  static constexpr Work set_up = 1600;  // Most small shows are proven for less.
-
-  [[nodiscard]] Work cost() const { return 20 + marked_.problem.size / 4; }
+  [[nodiscard]] Work scan_cost() const { return 20 + marked_.problem.size / 4; }
 
   MarkedCore& marked_;
   const Context& context_;
@@ -51,11 +49,11 @@ class Refining final : public Step {
  public:
   Refining(Cores& cores, const Context& context) : cores_(cores), context_(context) {}
 
-  [[nodiscard]] Work price(const Best& /*best*/) const override {
+  [[nodiscard]] Work cost(const Best& /*best*/) const override {
     const MarkedCore& marked = cores_.marked;
     if (given_up_ || cores_.merged || marked.target == 0) return never;
     if (!cores_.flips.complete) return 250 + 12 * marked.size() + marked.problem.size / 32;
-    return set_up + work_per_flip_ * marked.size();
+    return fitted::merging_set_up + work_per_flip_ * marked.size();
   }
 
   void advance(Best& best) override {
@@ -63,8 +61,8 @@ class Refining final : public Step {
       cores_.flips = gather(cores_.marked, best, context_.meter);
       return;
     }
-    if (work_per_flip_ == work_among_repeats && !has_repeats(cores_.flips)) {
-      work_per_flip_ = work_among_distinct;
+    if (work_per_flip_ == fitted::merging_a_repeated_flip && !has_repeats(cores_.flips)) {
+      work_per_flip_ = fitted::merging_a_distinct_flip;
       return;
     }
     cores_.flips.keep_useful(best.target(), context_.meter);
@@ -76,11 +74,6 @@ class Refining final : public Step {
   void give_up() override { given_up_ = true; }
 
  private:
-  static constexpr Work set_up = 4000;
-  // Few distinct rates sort much faster, and gain most from merging.
-  static constexpr Work work_among_repeats = 8;
-  static constexpr Work work_among_distinct = 400;
-
   static bool has_repeats(const Core& core) {
     std::array<double, 12> rates{};  // The pieces of the units share theirs.
     const std::size_t count = std::min(core.size(), rates.size());
@@ -93,7 +86,7 @@ class Refining final : public Step {
 
   Cores& cores_;
   const Context& context_;
-  Work work_per_flip_ = work_among_repeats;
+  Work work_per_flip_ = fitted::merging_a_repeated_flip;
   bool given_up_ = false;
 };
 

@@ -50,10 +50,10 @@ class RelaxedCore {
       offset_ -= freed * profit;
       problem_.largest = std::max({problem_.largest, weight, profit});
     });
-    // A case that allows no packing has no gain.
+    // A case that allows no packing is far from any gain.
     if (problem_.capacity < 0) {
       problem_ = {};
-      offset_ = 0;
+      offset_ = -(Profit{1} << 62);
     }
   }
   RelaxedCore(const RelaxedCore&) = delete;
@@ -69,18 +69,15 @@ class RelaxedCore {
     return (gain + 1) * relaxation_.scale - 1 - offset_;
   }
 
-  // Makes the relaxed packing the best, if it is that.
-  void offer(const Packing& packing, Best& best, Meter& meter) const {
+  // The true flips of a relaxed packing, which need not fit.
+  [[nodiscard]] Buffer<Flip> flips_of(const Packing& packing, Meter& meter) const {
     Buffer<Flip> made(1, units_.flip(packing.divisible - units_.counts[take_out]), meter);
-    Sum sum = {made[0].weight, made[0].profit};
     meter.for_each(core_.size(), [&](std::size_t i) {
       const Flip& flip = core_.at(i);
       const bool taken = packing.taken[i] != 0 || relaxation_.weight_of(flip) <= 0;
-      if (taken != (flip.weight > 0) || units_.hold(flip)) return;
-      made.push_back(flip);
-      sum = {sum.weight + flip.weight, sum.profit + flip.profit};
+      if (taken == (flip.weight > 0) && !units_.hold(flip)) made.push_back(flip);
     });
-    if (sum.weight <= core_.price.slack && sum.profit >= best.target()) best.replace(made);
+    return made;
   }
 
  private:
@@ -110,17 +107,16 @@ class Relaxing final : public Step {
   Relaxing(const Cores& cores, const Context& context)
       : cores_(cores), context_(context), reach_(context.use.budgets.first_reach) {}
 
-  [[nodiscard]] Work price(const Best& /*best*/) const override {
+  [[nodiscard]] Work cost(const Best& /*best*/) const override {
     if (ended_ || !cores_.flips.complete || cores_.marked.target == 0) return never;
-    return own_ ? 2 * weakest().attempt.price() : price_to_choose();
+    return own_ ? 2 * weakest().attempt.cost() : cost_to_choose();
   }
 
   void advance(Best& best) override {
     if (!own_) choose(best);
     const bool may_help = own_ && lower_bound(best);
     if (!is_partial_ && !may_help) give_up();
-    if (is_partial_ && (!may_help || 5 * weakest().attempt.price() > price_to_choose()))
-      own_.reset();
+    if (is_partial_ && (!may_help || 5 * weakest().attempt.cost() > cost_to_choose())) own_.reset();
   }
 
   void give_up() override {
@@ -148,9 +144,9 @@ class Relaxing final : public Step {
     std::vector<std::unique_ptr<Case>> cases{};
   };
 
-  [[nodiscard]] Work price_to_choose() const {
+  [[nodiscard]] Work cost_to_choose() const {
     const std::size_t size = cores_.marked.size();
-    return Kind::price(std::min(size, reach_)) + 4 * size;
+    return Kind::cost(std::min(size, reach_)) + 4 * size;
   }
 
   void choose(const Best& best) {
@@ -161,9 +157,8 @@ class Relaxing final : public Step {
     reach_ *= 6;
     if (cases.empty()) return;
 
-    own_ = std::make_unique<Own>(Own{.core = cores_.flips, .use = context_.use});
-    own_->use.cardinality = own_->use.split = own_->use.passes = false;
-    own_->use.outward = true;
+    own_ = std::make_unique<Own>(Own{.core = cores_.flips, .use = context_.use.for_nested()});
+    own_->use.cardinality = own_->use.split = false;
     own_->core.keep_useful(best.target(), meter);
     for (const Relaxation& relaxation : cases) {
       own_->cases.push_back(
@@ -184,7 +179,8 @@ class Relaxing final : public Step {
     if (!next.attempt.proven()) next.attempt.run_round();
     if (next.reached() >= std::max(best.target(), next.offered + 1)) {
       next.offered = next.reached();
-      next.relaxed.offer(next.attempt.packing(), best, context_.meter);
+      best.offer(next.relaxed.flips_of(next.attempt.packing(), context_.meter),
+                 own_->core.price.slack);
     }
     best.tighten(weakest().bound());
     // No work brings the bound below a relaxed packing's gain.

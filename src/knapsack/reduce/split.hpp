@@ -16,33 +16,35 @@ struct Split {
   static constexpr std::size_t samples = 12;
   static constexpr std::size_t pairs = samples * (samples - 1) / 2;
 
-  static Work price(std::size_t /*size*/) { return 600; }
+  static Work cost(std::size_t /*size*/) { return fitted::split_set_up; }
 
   static constexpr bool has_reach = false;
 
-  static Cases choose(const Core& core, std::size_t /*reach*/, Profit /*target*/, Meter& meter) {
-    meter.spend(price(0));
-    const Item line = commonest_slope(core);
-    // A charge at or above the price gives only the fractional bound.
+  static Cases choose(const Core& core, std::size_t /*reach*/, Profit target, Meter& meter) {
+    meter.spend(cost(0));
+    const Item line = commonest_slope(core.sample(samples, target, meter));
+    // A charge at or above the price gives only Dantzig's bound.
     if (line.weight == 0 || surplus(line, core.price.break_item) >= 0) return {};
     const Profit common = std::gcd(line.weight, line.profit);
     const Relaxation split = {.scale = line.weight / common, .charge = line.profit / common};
     std::int64_t largest = core.price.break_item.profit + core.price.slack;
-    for (std::size_t i = 0; i < core.size(); ++i)
-      largest = std::max({largest, std::abs(core.at(i).weight), std::abs(core.at(i).profit)});
+    const Wide allowance = core.price.allowance(target);
+    for (std::size_t i = 0; i < core.size(); ++i) {
+      const Flip& flip = core.at(i);
+      if (core.price.loss(flip) <= allowance || core.units.hold(flip))
+        largest = std::max({largest, std::abs(flip.weight), std::abs(flip.profit)});
+    }
     const Wide most = (Wide{1} << 60) / largest / static_cast<Wide>(core.size());
     return std::max(split.scale, split.charge) <= most ? Cases{split} : Cases{};
   }
 
  private:
   // The rise of the line through the most pairs of sampled items; it weighs 0 if there are few.
-  static Item commonest_slope(const Core& core) {
+  static Item commonest_slope(std::span<const Flip> sample) {
     std::array<Sum, samples> points{};
-    const std::size_t count = std::min(samples, core.size());
-    for (std::size_t i = 0; i < count; ++i) {
-      const Flip& flip = core.at(i * core.size() / count);
-      points[i] = {std::abs(flip.weight), std::abs(flip.profit)};
-    }
+    const std::size_t count = sample.size();
+    for (std::size_t i = 0; i < count; ++i)
+      points[i] = {std::abs(sample[i].weight), std::abs(sample[i].profit)};
     std::array<Item, pairs> all_rises{};
     std::array<double, pairs> slopes{};
     std::size_t found = 0;

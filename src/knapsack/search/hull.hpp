@@ -14,11 +14,11 @@ using PerSlope = std::array<Quad, 2>;
 // A depth that is too small only weakens a bound. This factor outweighs six roundings of a float.
 inline constexpr float rounded_down = 1 - 0x1p-21F;
 
-// Any positive slopes are valid. Those near the price decide most; these were measured on Jooken's
-// instances.
+// Any positive slopes are valid.
 inline PerSlope slopes_around(const Price& price) {
-  PerSlope slopes = {Quad{0.3F, 0.6F, 0.82F, 0.93F}, Quad{1, 1.075F, 1.22F, 1.6F}};
-  for (Quad& quad : slopes) quad *= static_cast<float>(rate(price.break_item));
+  PerSlope slopes{};
+  for (std::size_t i = 0; i < fitted::hull_slopes.size(); ++i)
+    slopes[i / 4][i % 4] = fitted::hull_slopes[i] * static_cast<float>(rate(price.break_item));
   return slopes;
 }
 

@@ -1,6 +1,6 @@
-// Dynamic programming outwards from the break item, after Pisinger's minimal algorithm: branch on
-// the flip whose rate is nearest the price, and keep the states that may still beat the best.
-// Strong where rates differ, as few flips are then in doubt. O(states) a flip.
+// Dynamic programming outwards from the break item, after Pisinger's minimal algorithm (1997):
+// branch on the flip whose rate is nearest the price, and keep the states that may still beat the
+// best. Strong where rates differ, as few flips are then in doubt. O(states) a flip.
 #pragma once
 
 #include "knapsack/search/pairing.hpp"
@@ -9,7 +9,7 @@ namespace magishow::knapsack {
 
 class Outward {
  public:
-  static constexpr bool needs_merged = false;
+  static constexpr Form least_form = Form::at_hand;
 
   Outward(const Core& core, const Best& best, const Context& context)
       : context_(context),
@@ -18,12 +18,13 @@ class Outward {
         front_(context.meter),
         next_look_(context.use.budgets.first_look_ahead) {}
 
-  static Work price_to_start(const Core& core) { return 4 * core.size(); }
+  static Work cost_to_start(const Core& core) { return 4 * core.size(); }
 
-  [[nodiscard]] Work price() const {
+  [[nodiscard]] Work cost(const Best& /*best*/) const {
     // A front past the caches slows every step down, and is most often a sign that it will not end.
     const std::size_t states = front_.states.size();
-    const Work for_memory = work_per_uncached * (states - std::min(states, cached_states));
+    const Work for_memory =
+        fitted::work_per_uncached_state * (states - std::min(states, fitted::cached_states));
     return look_is_due() ? 2 * look_size() : 2 * states + for_memory;
   }
 
@@ -31,7 +32,7 @@ class Outward {
     Meter& meter = context_.meter;
     const Work start = meter.work();
     // New states are pruned as they are made. The old ones drop out more slowly.
-    if (best.target() != pruned_for_ || ++unpruned_steps_ >= steps_per_pruning) prune(best);
+    if (best.target() != pruned_for_ || ++unpruned_steps_ >= fitted::steps_per_pruning) prune(best);
     if (front_.states.empty() || best.proven()) return end(best);
     if (look_is_due()) {
       const bool has_seen_all = pair_ahead(front_, undecided_, look_size(), best, meter);
@@ -50,10 +51,6 @@ class Outward {
   }
 
  private:
-  static constexpr std::size_t cached_states = 1 << 16;
-  static constexpr Work work_per_uncached = 64;
-  static constexpr std::size_t steps_per_pruning = 6;
-
   bool end(Best& best) const {
     if (complete_) best.mark_proven();
     return false;

@@ -1,4 +1,5 @@
-// Meeting in the middle: the best sum of a state from each of two fronts, with units to fill up.
+// Meeting in the middle (Horowitz and Sahni, 1974): the best sum of a state from each of two
+// fronts, with units to fill up.
 #pragma once
 
 #include <optional>

@@ -9,18 +9,17 @@ namespace magishow::knapsack {
 
 enum Direction { heaviest_first, lightest_first };
 
-// What the passes share. A cut is a place between two flips.
-struct Course {
+// The flips in the order of their weights, and the fronts that one pass leaves for the next at the
+// cuts, the places between two flips.
+struct Cuts {
   using KeptFront = std::optional<Buffer<Hull>>;
 
-  static constexpr std::size_t most_kept = 96;  // Measured on Jooken's instances.
-
-  Course(const Core& whole, const Context& context)
+  Cuts(const Core& whole, const Context& context)
       : core(whole),
         meter(context.meter),
         budgets(context.use.budgets),
         flips(core.size(), meter),
-        spacing(core.size() / most_kept + 1) {
+        spacing(core.size() / fitted::most_kept_fronts + 1) {
     meter.for_each(core.size(), [&](std::size_t i) { flips[i] = core.at(i); });
     sort_front(std::span(flips), flips.size(), lighter, meter);
     kept.resize(flips.size() / spacing + 1);
@@ -42,28 +41,27 @@ struct Course {
 // Where a pass stands, and how it prunes by the other direction.
 class Pass {
  protected:
-  Pass(Course& course, Direction direction, const Best& best)
-      : course_(course),
-        undecided_(course.core, {}, best, course.meter),
+  Pass(Cuts& cuts, Direction direction, const Best& best)
+      : cuts_(cuts),
+        undecided_(cuts.core, {}, best, cuts.meter),
         direction_(direction),
-        allowance_(course.core.price.allowance(best.target())) {}
+        allowance_(cuts.core.price.allowance(best.target())) {}
 
-  [[nodiscard]] bool at_end() const { return decided_ == course_.flips.size(); }
+  [[nodiscard]] bool at_end() const { return decided_ == cuts_.flips.size(); }
 
   // Null if that flip cannot help.
   const Flip* decide_next() {
     if (at_end()) return nullptr;
-    const Flip& flip = course_.flips[direction_ == lightest_first ? cut() : cut() - 1];
+    const Flip& flip = cuts_.flips[direction_ == lightest_first ? cut() : cut() - 1];
     ++decided_;
-    if (course_.core.price.loss(flip) > allowance_) return nullptr;
+    if (cuts_.core.price.loss(flip) > allowance_) return nullptr;
     undecided_.decide(flip);
     return &flip;
   }
 
   // Null between the cuts that have one.
-  [[nodiscard]] Course::KeptFront* kept_here() const {
-    return !at_end() && cut() % course_.spacing == 0 ? &course_.kept[cut() / course_.spacing]
-                                                     : nullptr;
+  [[nodiscard]] Cuts::KeptFront* kept_here() const {
+    return !at_end() && cut() % cuts_.spacing == 0 ? &cuts_.kept[cut() / cuts_.spacing] : nullptr;
   }
 
   [[nodiscard]] bool has_opposite() const { return kept_here() != nullptr && *kept_here(); }
@@ -78,11 +76,11 @@ class Pass {
   void prune_by_opposite(std::span<T>& states, Profit target, Moved moved) const {
     if (!has_opposite()) return;
     std::span<const Hull> fitting = **kept_here();
-    course_.meter.spend(states.size() + fitting.size());
+    cuts_.meter.spend(states.size() + fitting.size());
     std::size_t count = 0;
-    course_.meter.for_each(states.size(), [&](std::size_t i) {
+    cuts_.meter.for_each(states.size(), [&](std::size_t i) {
       const T state = states[i];
-      while (!fitting.empty() && fitting.back().weight > course_.core.price.slack - state.weight)
+      while (!fitting.empty() && fitting.back().weight > cuts_.core.price.slack - state.weight)
         fitting = fitting.first(fitting.size() - 1);
       const Profit bound = bound_with(hull_of(state), fitting, target);
       moved(i, count, bound);
@@ -92,7 +90,7 @@ class Pass {
     states = states.first(count);
   }
 
-  Course& course_;
+  Cuts& cuts_;
   Undecided undecided_;
   std::size_t pruned_size_ = 0;
 
@@ -108,15 +106,15 @@ class Pass {
     for (; tried < partners.size(); ++tried) {
       const Hull both = hull + partners[partners.size() - 1 - tried];
       if (both.gain <= bound) break;
-      bound = tried < course_.budgets.most_partners ? std::max(bound, course_.bound_of(both))
-                                                    : both.gain;
+      bound =
+          tried < cuts_.budgets.most_partners ? std::max(bound, cuts_.bound_of(both)) : both.gain;
     }
-    course_.meter.spend(2 * tried);
+    cuts_.meter.spend(2 * tried);
     return bound;
   }
 
   [[nodiscard]] std::size_t cut() const {
-    return direction_ == lightest_first ? decided_ : course_.flips.size() - decided_;
+    return direction_ == lightest_first ? decided_ : cuts_.flips.size() - decided_;
   }
 
   Direction direction_;

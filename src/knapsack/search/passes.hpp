@@ -1,8 +1,9 @@
 // Heaviest first, with relaxed passes. A pass branches on every flip, heaviest or lightest first.
-// A relaxed pass joins states into hulls, ever more finely. Its front covers every packing that
-// could still win, so it bounds the passes in the other direction, and is a proof if it empties.
-// A restricted pass drops states instead, and so finds real packings.
-// Strong where weights come in clusters or in all magnitudes. O(flips * front) a pass.
+// A relaxed pass, which builds a relaxed decision diagram, joins states into hulls, ever more
+// finely. Its front covers every packing that could still win, so it bounds the passes in the other
+// direction, and is a proof if it empties. A restricted pass, which is a beam search, drops states
+// instead, and so finds real packings. Strong where weights come in clusters or in all magnitudes.
+// O(flips * front) a pass.
 #pragma once
 
 #include "knapsack/search/relaxed_pass.hpp"
@@ -12,26 +13,25 @@ namespace magishow::knapsack {
 
 class Passes {
  public:
-  static constexpr bool needs_merged = true;
+  static constexpr Form least_form = Form::merged;
 
   Passes(const Core& core, const Best& /*best*/, const Context& context)
-      : course_(core, context), limit_(context.use.budgets.first_pass_limit) {
-    for (const Flip& flip : course_.flips) grain_ += std::abs(flip.profit);
-    grain_ /= first_runs_per_state * static_cast<Profit>(limit_);
+      : cuts_(core, context), limit_(context.use.budgets.first_pass_limit) {
+    for (const Flip& flip : cuts_.flips) grain_ += static_cast<double>(std::abs(flip.profit));
+    grain_ /= fitted::first_runs_per_state * static_cast<double>(limit_);
   }
 
-  // They win no short race.
-  static Work price_to_start(const Core& core) { return 32768 + 16 * core.size(); }
-  static Work price() { return 0; }
+  static Work cost_to_start(const Core& core) { return fitted::passes_set_up + 16 * core.size(); }
+  static Work cost(const Best& /*best*/) { return 0; }
 
   bool step(Best& best) {
-    const Work before = course_.meter.work();
+    const Work before = cuts_.meter.work();
     if (relaxed_) {
       if (!relaxed_->step(best)) relaxed_.reset();
-      relaxed_work_ += course_.meter.work() - before;
+      relaxed_work_ += cuts_.meter.work() - before;
     } else if (restricted_) {
       if (!restricted_->step(best)) restricted_.reset();
-      restricted_work_ += course_.meter.work() - before;
+      restricted_work_ += cuts_.meter.work() - before;
     } else {
       start_next(best);
     }
@@ -41,12 +41,6 @@ class Passes {
  private:
   enum class Stage { lightest, narrow, broad, heaviest };
 
-  // Measured on Jooken's instances.
-  static constexpr Profit first_runs_per_state = 64;  // Most runs stay empty.
-  static constexpr Profit refinement = 3;             // Of the grain, from pass to pass.
-  static constexpr Work restricted_percent = 70;      // Of the relaxed passes' work.
-  static constexpr std::size_t growth_percent = 50;   // Of the limit, from pass to pass.
-
   // The stages go round in their order. Broad passes go on until they have had their share.
   void start_next(const Best& best) {
     if (stage_ == Stage::heaviest) {
@@ -54,24 +48,25 @@ class Passes {
     } else if (stage_ == Stage::lightest) {
       stage_ = Stage::narrow;
     } else {
-      const bool has_had_share = restricted_work_ >= relaxed_work_ * restricted_percent / 100;
+      const bool has_had_share =
+          restricted_work_ >= relaxed_work_ * fitted::restricted_percent / 100;
       stage_ = has_had_share ? Stage::heaviest : Stage::broad;
     }
     if (stage_ == Stage::lightest || stage_ == Stage::heaviest) {
       const Direction direction = stage_ == Stage::lightest ? lightest_first : heaviest_first;
-      relaxed_.emplace(course_, direction, grain_, best);
-      grain_ /= refinement;
+      relaxed_.emplace(cuts_, direction, grain_, best);
+      grain_ /= fitted::grain_refinement;
     } else {
       using Width = RestrictedPass::Width;
-      restricted_.emplace(course_, stage_ == Stage::narrow ? Width::narrow : Width::broad, limit_,
+      restricted_.emplace(cuts_, stage_ == Stage::narrow ? Width::narrow : Width::broad, limit_,
                           best);
-      limit_ += limit_ * growth_percent / 100 + 1;
+      limit_ += limit_ * fitted::limit_growth_percent / 100 + 1;
     }
   }
 
-  Course course_;
+  Cuts cuts_;
   Stage stage_ = Stage::heaviest;
-  Profit grain_ = 0;
+  double grain_ = 0;
   std::size_t limit_;
   Work relaxed_work_ = 0;
   Work restricted_work_ = 0;

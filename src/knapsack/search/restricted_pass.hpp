@@ -11,13 +11,13 @@ class RestrictedPass : Pass {
   // A narrow pass trusts the opposite fronts, and at each keeps only the states that it rates best.
   enum class Width { narrow, broad };
 
-  RestrictedPass(Course& course, Width width, std::size_t limit, const Best& best)
-      : Pass(course, heaviest_first, best),
+  RestrictedPass(Cuts& cuts, Width width, std::size_t limit, const Best& best)
+      : Pass(cuts, heaviest_first, best),
         width_(width),
         limit_(limit),
-        front_(course.meter),
-        bounds_(course.meter),
-        ranked_(course.meter) {}
+        front_(cuts.meter),
+        bounds_(cuts.meter),
+        ranked_(cuts.meter) {}
 
   // Returns false at the end.
   bool step(Best& best) {
@@ -29,12 +29,10 @@ class RestrictedPass : Pass {
   }
 
  private:
-  static constexpr std::size_t growth_between_cuts = 3;  // That a narrow pass leaves room for.
-
   void prune_and_thin(Best& best) {
     std::span<State>& states = front_.states;
     const bool narrowing = width_ == Width::narrow && has_opposite();
-    const std::size_t most = narrowing ? limit_ / growth_between_cuts + 1 : limit_;
+    const std::size_t most = narrowing ? limit_ / fitted::growth_between_cuts + 1 : limit_;
     undecided_.prune(front_, best);
     const bool choosing = states.size() > most;
     if (choosing) undecided_.estimate(front_, best.target(), make_room(bounds_, states.size()));
@@ -52,11 +50,11 @@ class RestrictedPass : Pass {
   void keep_best(std::size_t count) {
     std::span<State>& states = front_.states;
     const std::span<Profit> ranked(make_room(ranked_, states.size()), states.size());
-    course_.meter.for_each(states.size(), [&](std::size_t i) { ranked[i] = bounds_[i]; });
+    cuts_.meter.for_each(states.size(), [&](std::size_t i) { ranked[i] = bounds_[i]; });
     const Profit least = select_rank(ranked, count - 1, std::greater());
-    course_.meter.spend(2 * states.size());
+    cuts_.meter.spend(2 * states.size());
     std::size_t kept = 0;
-    course_.meter.for_each(states.size(), [&](std::size_t i) {
+    cuts_.meter.for_each(states.size(), [&](std::size_t i) {
       states[kept] = states[i];
       bounds_[kept] = bounds_[i];
       kept += bounds_[i] >= least ? 1 : 0;
@@ -68,7 +66,7 @@ class RestrictedPass : Pass {
     std::span<State>& states = front_.states;
     std::size_t runs = 0;
     Profit run_end = std::numeric_limits<Profit>::min();
-    course_.meter.for_each(states.size(), [&, grain = grain_](std::size_t i) {
+    cuts_.meter.for_each(states.size(), [&, grain = grain_](std::size_t i) {
       const bool starts_run = states[i].gain > run_end;
       if (starts_run) run_end = states[i].gain + grain;
       runs += starts_run ? 1 : 0;

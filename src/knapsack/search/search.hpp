@@ -6,17 +6,17 @@
 namespace magishow::knapsack {
 
 // A `Search` is made from a core, the best packing and a context. It has:
-// - `needs_merged`, whether it waits for the merged core, to which it may then refer;
-// - `price_to_start(core)` and `price()`;
+// - `least_form`, the form of the core that it waits for. It may refer to a complete one;
+// - `cost_to_start(core)` and `cost(best)`;
 // - `step(best)`, which does a little work, and returns false if none is left.
 template <class Search>
 class Searching final : public Step {
  public:
   Searching(const Cores& cores, const Context& context) : cores_(cores), context_(context) {}
 
-  [[nodiscard]] Work price(const Best& /*best*/) const override {
-    if (const Form form = best_form(); form > form_) return Search::price_to_start(core_in(form));
-    return search_ ? search_->price() : never;
+  [[nodiscard]] Work cost(const Best& best) const override {
+    if (const Form form = best_form(); form > form_) return Search::cost_to_start(core_in(form));
+    return search_ ? search_->cost(best) : never;
   }
 
   void advance(Best& best) override {
@@ -30,16 +30,14 @@ class Searching final : public Step {
   void give_up() override { search_.reset(); }
 
  private:
-  enum class Form { none, at_hand, complete, merged };
-
   [[nodiscard]] Form best_form() const {
-    if (Search::needs_merged) return cores_.merged ? Form::merged : Form::none;
     // A search that is under way starts afresh only for a core that is clearly smaller.
     if (cores_.merged &&
         (form_ != Form::complete ||
          cores_.merged->pieces.size() < cores_.flips.size() - cores_.flips.size() / 8))
       return Form::merged;
-    return cores_.flips.complete ? Form::complete : Form::at_hand;
+    const Form form = cores_.flips.complete ? Form::complete : Form::at_hand;
+    return form >= Search::least_form ? form : Form::none;
   }
 
   [[nodiscard]] const Core& core_in(Form form) const {

@@ -1,6 +1,6 @@
-// A state is the sum of a set of flips. One that is no lighter than another and gains no more is
-// dropped: whatever completes it completes the other as well. So along a list of states, weights
-// and gains both rise strictly.
+// The undominated states of Nemhauser and Ullmann (1969). A state is the sum of a set of flips. One
+// that is no lighter than another and gains no more is dropped: whatever completes it completes the
+// other as well. So along a list of states, weights and gains both rise strictly.
 #pragma once
 
 #include <span>

@@ -1,7 +1,7 @@
 // The flips that a front has not decided, and what they can add to its states. Making them in order
-// of rate until the room is used up, the last one in part, gives the fractional bound. Without that
-// part it gives a real packing. As a function of the room, the bound is concave, with a segment a
-// flip; so any one segment's line is a bound too.
+// of rate until the room is used up, the last one in part, gives Dantzig's bound (1957). Without
+// that part it gives a real packing. As a function of the room, the bound is concave, with a
+// segment a flip; so any one segment's line is a bound too.
 #pragma once
 
 #include "knapsack/order.hpp"
@@ -114,9 +114,6 @@ class Undecided {
   }
 
  private:
-  // A small front still gets the segments of this many flips on each side. Measured on kplib.
-  static constexpr std::ptrdiff_t least_segments = 8;
-
   struct Queue {
     Buffer<Flip> memory;
     Flip* first = nullptr;
@@ -174,7 +171,7 @@ class Undecided {
     }
     const std::span<Flip> rest(queue.sorted_end, queue.end);
     const std::size_t count =
-        std::min(rest.size(), static_cast<std::size_t>(2 * done + least_segments));
+        std::min(rest.size(), static_cast<std::size_t>(2 * done + fitted::least_segments));
     sort_front(rest, count, nearer, meter_);
     queue.sorted_end += count;
   }
@@ -192,7 +189,7 @@ class Undecided {
   [[gnu::always_inline]] std::span<T> select(std::span<const T> states, T change, T* first,
                                              const Profit& target, Visit visit) {
     const auto reach = [&](const Queue& queue) {
-      return std::min(queue.sorted_end - queue.first, std::ssize(states) + least_segments);
+      return std::min(queue.sorted_end - queue.first, std::ssize(states) + fitted::least_segments);
     };
     const std::ptrdiff_t most_in =
         reach(queues_[put_in]) - (reach(queues_[put_in]) < std::ssize(flips(put_in)) ? 1 : 0);

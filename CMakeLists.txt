@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(magishow VERSION 1.2.0 LANGUAGES CXX
+project(magishow VERSION 1.3.0 LANGUAGES CXX
         DESCRIPTION "Exact solver, local judge and test tools for the olympiad task Magishow")
 include(cmake/versions.cmake)
 
@@ -44,7 +44,7 @@ function(sources_of variable)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_of(library_sources knapsack show solve)
+sources_of(library_sources inventory knapsack show solve)
 add_library(magishow STATIC ${library_sources})
 add_library(magishow::magishow ALIAS magishow)
 find_package(Threads REQUIRED)

@@ -30,7 +30,8 @@ set(backend posix)
 if(WIN32)
   set(backend windows)
 endif()
-sources_of(tool_sources generate judge judge/languages knapsack_files report show_files system
+sources_of(tool_sources generate judge judge/languages knapsack_files knapsack_files/sheet report
+           show_files system
            system/${backend} text)
 add_library(magishow_tools STATIC ${tool_sources})
 target_include_directories(magishow_tools PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)

@@ -94,6 +94,19 @@ TEST_F(Command, PrintsAValidPlanWhenStopped) {
   }
 }
 
+#ifndef MAGISHOW_SANITIZE
+// The runner ends a program whose resident memory passes its own limit.
+TEST_F(Command, KeepsTheMemoryLimitAsTheSystemSeesIt) {
+  const std::string show = file("hard.in", show_text(hard_show()));
+  for (const std::int64_t mib : {16, 40, 100}) {
+    const magishow::Run run = run_program(
+        {MAGISHOW_COMMAND, "--memory-limit", std::to_string(mib), "--time-limit", "1", show}, "",
+        {.seconds = 60, .memory_mib = mib * 11 / 10 + 6});
+    EXPECT_EQ(std::pair(run.ending, run.code), std::pair(Ending::exited, 3)) << mib;
+  }
+}
+#endif
+
 TEST_F(Command, ChecksAndValidatesWithTheRightExitCodes) {
   EXPECT_EQ(command({"check", sample, "-"}, "5 0 2 0 2").code, 0);
   EXPECT_EQ(command({"check", sample, "-"}, "5 0 0 0 0").code, 1);

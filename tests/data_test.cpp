@@ -61,21 +61,38 @@ TEST_F(Data, KnapsackFormsArePackedUnchanged) {
   }
 }
 
-TEST_F(Data, KnapsackFilesGiveTheirListedResults) {
-  std::istringstream table(contents(data / "knapsack-files/cases.tsv"));
-  std::string row;
-  ASSERT_TRUE(std::getline(table, row));
-  while (std::getline(table, row)) {
-    std::istringstream cells(row);
-    std::array<std::string, 4> parts;
-    for (std::string& part : parts) std::getline(cells, part, '\t');
-    const auto& [name, flags, profit, word] = parts;
-    const magishow::Run run =
-        shell("$0 pack " + flags + " < '" + (data / "knapsack-files" / name).string() + "'");
-    EXPECT_EQ(run.code, profit == "refused" ? 2 : 0) << row;
-    EXPECT_EQ(first_word(run.output), profit == "refused" ? "" : profit) << row;
-    EXPECT_THAT(lower_case(run.errors), HasSubstr(lower_case(word))) << row;
-    EXPECT_EQ(run.errors.empty(), word.empty()) << row;
+// A|B allows either result, and ~ a small error.
+bool is_listed(const std::string& result, std::string listed) {
+  if (listed.starts_with('~'))
+    return std::abs(std::stod(result) - std::stod(listed.substr(1))) < 0.001;
+  std::ranges::replace(listed, '|', ' ');
+  return is_among(result, listed);
+}
+
+TEST_F(Data, KnapsackFilesAndSheetsGiveTheirListedResults) {
+  for (const std::string folder : {"knapsack-files", "sheets"}) {
+    std::istringstream table(contents(data / folder / "cases.tsv"));
+    std::string row;
+    ASSERT_TRUE(std::getline(table, row));
+    while (std::getline(table, row)) {
+      std::istringstream cells(row);
+      std::array<std::string, 4> parts;
+      for (std::string& part : parts) std::getline(cells, part, '\t');
+      const auto& [name, flags, profit, word] = parts;
+      const magishow::Run run =
+          shell("$0 pack " + flags + " < '" + (data / folder / name).string() + "'");
+      const bool refused = run.code == 2 && run.output.empty();
+      ASSERT_TRUE(refused || run.code == 0) << row;
+      std::string result(refused ? "refused" : first_word(run.output));
+      if (result.ends_with(".0")) result.resize(result.size() - 2);
+      EXPECT_TRUE(is_listed(result, profit)) << row << ": " << result;
+      if (word == "-" || (word.empty() && folder == "knapsack-files")) {
+        EXPECT_EQ(run.errors, "") << row;
+      } else {
+        EXPECT_THAT(lower_case(run.errors), HasSubstr(word == "*" ? "magishow" : lower_case(word)))
+            << row;
+      }
+    }
   }
 }
 

@@ -18,7 +18,7 @@ const std::string three_items = "3 9\n8 4\n10 5\n7 6\n";
 std::string outcome_of(std::string_view text, const Reading& reading) {
   return read_in_steps(text, 1 << 20, [&](Input input) {
     const Instance instance = read_knapsacks(std::move(input), reading).at(0);
-    return fmt::format("{}{}", pairs_of(instance.knapsack), fmt::join(instance.notes, "\n"));
+    return fmt::format("{}{}", pairs_of(instance.scaled.knapsack), fmt::join(instance.notes, "\n"));
   });
 }
 
@@ -53,17 +53,24 @@ TEST(KnapsackFile, IsReadInSilenceWhereItSaysWhatItMeans) {
       {"# Max weight = 9 kg\nWeightKg,profit $\n4,8\n5,10\n6,7"},
       {"weight | value\n---|--:\n4 lb | $8\n5 lbs | $10\n6 lbs | $7", with_nine},
       {"name,weight,value\nTotal Recall,4,8\nb,5,10\nTotal War,6,7", with_nine},
+      {"item,weight,value\nBudget,4,8\nb,5,10\nc,6,7", with_nine},
+      {"item,weight,value\nCapacity: 9\na,4,8\nb,5,10\nc,6,7"},
+      {"item,weight,value\na,4,8\nb,5,10\nc,6,7\n\nBudget,9,"},
+      {"Trip 2026\nMax weight,9\n\"no\r\n1\",\"Weight\r\n(kg)\",value\r\n1,4,8\n2,5,10\n3,6,7",
+       with_nine},
+      {"weight,value,box\n4,8,box 7\n5,10,box 2\n6,7,\"" + std::string(100'000, 'x') + "\"",
+       with_nine},
+      {"weight;value\nR 4,00;8:-\nR 5,00;10:-\nR 6,00;7:-", with_nine},
       {"a,Pris,cost\nx,4,8\ny,5,10\nz,6,7",
        {.capacity = Decimal{9}, .weight_column = "pris", .profit_column = "3"}}};
   for (const auto& [text, reading, message] : files) {
     EXPECT_EQ(outcome_of(text, reading), three_items) << text;
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;
   }
-  EXPECT_EQ(outcome_of("item,size,value\na,1,2\nb,3,4\nc,4,6", with_nine), "3 9\n2 1\n4 3\n6 4\n");
   EXPECT_EQ(outcome_of("size;value\n1.250;(1 €)\n2,5;1.000 €\n0;-€0", with_nine),
             "3 90\n0 12500\n1000 25\n0 0\n");
-  EXPECT_EQ(outcome_of("Budget:,\"$9,000\"\ncost,value\n\"$4,000\",\"1,20,000\"", {}),
-            "1 9000\n120000 4000\n");
+  EXPECT_EQ(outcome_of("Budget:,\"$9,000\"\ncost,value\n\"$4,000\",\"1,20,000\"\n$5001,1", {}),
+            "2 9000\n120000 4000\n1 5001\n");
 }
 
 TEST(KnapsackFile, SaysWhatItAssumes) {
@@ -73,9 +80,18 @@ TEST(KnapsackFile, SaysWhatItAssumes) {
       {"9 3\n8 4\n10 5\n7 6", {}, "the capacity comes before the count"},
       {"9 3\n4 8\n5 10\n6 7", by_number, "if it is an item, add --capacity"},
       {"name,size,value,In stock\na,4,8,1\nb,5,10,0\nc,6,7,2", with_nine, "--copies 'In stock'"},
-      {"name,size,value\na,4,8\nb,5,10\nc,6,7\nSUM,15,25\n,,", with_nine, "left out line 5"},
-      {"id,size,value\n1,4,8\n2,5,10\n3,6,7\n,15,25", with_nine, "left out line 5"},
+      {"name,size,value\na,4,8\nb,5,10\nc,6,7\nSUM,15,25\n,,", with_nine, "totals on line 5"},
+      {"id,size,value\n1,4,8\n2,5,10\n3,6,7\n,15,25", with_nine, "totals on line 5"},
       {"weight_kg,cost,value\n1,4,8\n1,5,10\n1,6,7", with_nine, "'cost', and not 'weight_kg'"},
+      {"a,size,value\nHall,,\nx,4,8\ny,5,10\nRoof,,\nz,6,7", with_nine,
+       "did not use lines 2 and 5"},
+      {"a,size,value\nИТОГО,15,25\nx,4,8\ny,5,10\nz,6,7", with_nine, "totals on line 2"},
+      {"a,size,value\nx,4,8\ny,5,10\nz,6,7\nTotal,,25", with_nine, "did not use line 5"},
+      {"size,value,qty\n4,8,1\n5,10,2\n6,7,3", with_nine, "--copies 'qty'"},
+      {"Volume 6\nsize,value\n4,8\n5,10\n6,7", with_nine, "line 1 ('Volume 6')"},
+      {"Budget,50\nsize,value\n4,8\n5,10\n6,7", with_nine, "line 1 ('Budget: 50')"},
+      {"Budget: 9k\nsize,value\n4,8\n5,10\n6,7", {}, "in 'k', has the unit of the weights"},
+      {"Capacity (kg): 9\nweight (lb),value\n4,8\n5,10\n6,7", {}, "in 'kg'"},
       {"size\tvalue\n4.000\t8\n5\t10\n6\t7", with_nine, "'4.000' on line 2 has a decimal mark"}};
   for (const auto& [text, reading, message] : files) {
     EXPECT_THAT(outcome_of(text, reading), AllOf(StartsWith(three_items), HasSubstr(message)))
@@ -84,10 +100,15 @@ TEST(KnapsackFile, SaysWhatItAssumes) {
   }
   const std::vector<Saved> others = {
       {"2,8\n5,10\n6,7", by_number_with_nine, "7 6\nassumed that line 1 is an item"},
+      {"size,value\n9,8\n-,$(1)\n $- , -$2", with_nine, "'$(1)', has another unit"},
+      {"size,value\n9,$8\n-,$(1)\n0,-$2\n1,$3-", with_nine,
+       "8 9\n0 0\n0 0\n0 1\nassumed that a dash"},
+      {"a,size,value\nx,1.3,2\ny,8.4,3\nTotalt,9.8,5", with_nine, "3 84\nleft out"},
+      {"a,size,value\nHall total,10,5\nx,2,2\ny,8,3\nz,9,9", with_nine, "an item on line 2"},
       {"2 9\n4 5\n8 10", weight_first, "a line for each of the two items"},
       {"9\n4 5\n8 10", weight_first, "8 4\n10 5\nassumed a line of weights"},
-      {"size,value\n1,2\n3,4\n4,6", with_nine, "6 4\nassumed that line 4 is an item"},
-      {"name,size,value\na,1,2\nb,3,4\n,4,7", with_nine, "7 4\nassumed that line 4 is an item"}};
+      {"size,value\n1,2\n3,4\n4,6", with_nine, "6 4\nassumed an item on line 4"},
+      {"name,size,value\na,1,2\nb,3,4\n,4,7", with_nine, "7 4\nassumed an item on line 4"}};
   for (const auto& [text, reading, message] : others)
     EXPECT_THAT(outcome_of(text, reading), HasSubstr(message)) << text;
 }
@@ -109,8 +130,7 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
       {"9\n1,5 2,5\n3,5 4,5\n", weight_first, "one kind of separator"},
       {"2 9\n8 4\n10 -5\n", {}, "the weight of item 2, '-5', is negative"},
       {"1 9\n1e99 4\n", {}, "too many digits"},
-      {"2 9\n1 0.1234567890123456789\n1 1\n", {}, "too many digits to scale"},
-      {"2 900\n1 0.123456789012345678\n1 800\n", {}, "too many digits to scale"},
+      {"2 9\n1 0.5\n2e18 1\n", {}, "item 2: its profit is too large"},
       {"x\nn 1\nc 9\nz 8\ntime 0\n1,8,4,1\n2,8,4,1\n-----\n", {}, "there is more after the last"},
       {"4 9\n1 2\n3 4\n", by_number, "expected that count"},
       {"1,500,9\n2,3\n", by_number_with_nine, "expected the first row's 3"},
@@ -119,21 +139,31 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
       {"weight,cost,value\n1,2,3\n", {}, "line 1: the header has 2 columns called weight"},
       {"name,weight,profit margin\na,2,3\n",
        {},
-       "Its headers are 'name', 'weight', 'profit margin'"},
+       "Its headers are 'name', 'weight' and 'profit margin'"},
       {"weight,value\n1,5,3\n", {}, "the row has 3 cells"},
       {"weight,value\n\"1,500\",3\n", {}, "line 2: '1,500' may have a thousands separator"},
       {"weight;value\n1.500;3\n", {}, "thousands separator"},
       {"weight,value\n1.500 €,3\n", {}, "thousands separator"},
       {"weight,value\n\"1,000.5\",3\n\"1.000,5\",3", {}, "one number style"},
       {"weight,value\n4 kg,3\n5,3", {}, "line 3: the 'weight' of item 2, '5', has another unit"},
-      {"weight,value\nitem4,3\n", {}, "has a letter"},
-      {"Capacity: 9 kg\nweight (g),value\n4,3\n", {}, "another unit than 'weight (g)'"},
+      {"weight,value\n4,3\n2O,3\n", {}, "'2O', has another unit"},
+      {"weight,value\n4,3\nl0,3\n", {}, "'l0', has another unit"},
+      {"weight,value\n7-8,3-4\n", {}, "'7-8', is not a number"},
+      {"weight,value\n4,#DIV/0!\n", {}, "is not a number"},
+      {"weight,value\n4,$3\n5,n/a\n", {}, "'n/a', is not a number"},
+      {"weight,value\n4,3\n-?,3\n", {}, "'-?', has another unit"},
+      {"PK\3\4", {}, "save the sheet as CSV"},
+      {"Capacity: 9 kg\nweight (g),value\n4,3\n",
+       {},
+       "9 in 'kg', from line 1, and the weights add up to 4 in 'g'"},
       {"weight,value,budget\n4,3,9\n5,3,8\n", {}, "line 3: the capacity '8' differs"},
       {"Budget 2025\nweight,value\n4,3\n", {}, "gives no capacity"},
       {"weight,value\n1,\n", {}, "the 'value' of item 1 is missing"},
       {"name,weight,value\na,1,2\nTotal,1,3\n", {}, "line 3: this row looks like a total"},
-      {"name,weight,value\na,1,2\nSubtotal,1,2\nb,1,1", {}, "line 3: this row looks like a total"},
-      {"size,value,n\n1,2,\n1,2,3", {.copies_column = "n"}, "line 2: 'n' is empty"},
+      {"name,weight,value\na,1,2\nSubtotal,1,3\nb,1,1", {}, "line 3: this row looks like a total"},
+      {"size,value,n\n1,2,\n1,2,3",
+       {.copies_column = "n"},
+       "line 2: the cell for the copies is empty"},
       {"size,value,n\n1,2,1.5", {.copies_column = "n"}, "'n' holds '1.5'"},
       {"weight,value\n\"1,2\n", {}, "never ends"},
       {"[\n [4, 8],\n [5, 10]\n]", {}, "this is JSON"},
@@ -176,6 +206,7 @@ Knapsack random_hundredths(generator::Dice& dice, std::int64_t count) {
   const auto value = [&] { return 10'000 + dice.any_size(100'000'000'000); };
   Knapsack knapsack = {value(), {{10'001, 10'003}}};
   while (std::ssize(knapsack.items) < count) knapsack.items.push_back({value(), value()});
+  knapsack.capacity = knapsack.items[1].weight + 1;  // Some items fit, but not all.
   return knapsack;
 }
 

@@ -1,5 +1,4 @@
 #include "command.hpp"
-#include "knapsack_files/copies.hpp"
 #include "shows.hpp"
 
 namespace magishow {
@@ -47,6 +46,13 @@ TEST(Pack, NamesTheItemThatIsOutOfRange) {
   for (const auto& fault : faults)
     EXPECT_THAT([&] { return pack(fault.first); },
                 ThrowsMessage<InvalidKnapsack>(HasSubstr(fault.second)));
+  EXPECT_THAT(
+      [] {
+        return pack({5, {{1, 1}, {-1, 1}}});
+      },
+      testing::Throws<InvalidShow>(
+          AllOf(testing::Property(&InvalidShow::index, 1U),
+                testing::Property(&InvalidShow::cause, StartsWith("is negative")))));
 }
 
 TEST(Pack, StopsAtALimitWithAValidPacking) {
@@ -58,49 +64,6 @@ TEST(Pack, StopsAtALimitWithAValidPacking) {
   EXPECT_EQ(oracle::profit_of(knapsack, packing.taken), packing.profit);
   EXPECT_GT(packing.bound, packing.profit);
   EXPECT_EQ(pack(knapsack, {.memory_limit_mib = 1}).status, Status::memory_limit);
-}
-
-std::int64_t best_by_table(const Instance& instance) {
-  std::vector<std::int64_t> best(static_cast<std::size_t>(instance.knapsack.capacity) + 1);
-  for (std::size_t i = 0; i < instance.supplies.size(); ++i) {
-    const auto [weight, profit] = instance.knapsack.items[i];
-    for (std::int64_t copy = 0; copy < std::min<std::int64_t>(instance.supplies[i].copies, 100);
-         ++copy) {
-      for (std::int64_t room = instance.knapsack.capacity; room >= weight; --room) {
-        std::int64_t& here = best[static_cast<std::size_t>(room)];
-        here = std::max(here, best[static_cast<std::size_t>(room - weight)] + profit);
-      }
-    }
-  }
-  return best.back();
-}
-
-TEST(Copies, AgreeWithAPlainTable) {
-  for (std::uint64_t seed = 0; seed < seeds(5'000); ++seed) {
-    generator::Dice dice(seed);
-    Instance instance = {.knapsack = {dice.roll(0, 100)}};
-    for (std::int64_t left = dice.roll(0, 7); left > 0; --left) {
-      const std::int64_t weight = dice.roll(0, 25);
-      instance.knapsack.items.push_back({weight, dice.roll(0, 40)});
-      instance.supplies.push_back({weight > 0 && dice.one_in(4) ? huge_number : dice.roll(0, 12)});
-    }
-    const Pieces pieces = cut_into_pieces(instance);
-    const Packing packing = pack(pieces.knapsack);
-    ASSERT_EQ(packing.profit, best_by_table(instance)) << "seed " << seed;
-    Knapsack::Item sum = {0, 0};
-    for (std::size_t i = 0;
-         const std::int64_t count : pieces.counts(packing.taken, instance.supplies.size())) {
-      ASSERT_LE(count, instance.supplies[i].copies) << "seed " << seed;
-      sum.weight += count * instance.knapsack.items[i].weight;
-      sum.profit += count * instance.knapsack.items[i++].profit;
-    }
-    ASSERT_TRUE(sum.weight <= instance.knapsack.capacity && sum.profit == packing.profit) << seed;
-  }
-}
-
-TEST(Copies, ABillionAreThirtyPieces) {
-  const Instance instance = {.knapsack = {max_total, {{3, 5}}}, .supplies = {{1'000'000'000}}};
-  EXPECT_EQ(cut_into_pieces(instance).origins.size(), 30);
 }
 
 using PackCommand = InFolder;
@@ -135,6 +98,26 @@ TEST_F(PackCommand, CountsCopiesAndListsWhatToTake) {
             "capacity left: 1.25\n");
 }
 
+TEST_F(PackCommand, WritesTheItemsToTakeForASpreadsheet) {
+  const std::string sheet =
+      "item,what,size,value\na,=1+1,4,8\n\nb,\"x,\n\"\"y\",5,9.5\nc,-z,1,1\nd,w,9,1\n";
+  EXPECT_EQ(
+      command({"pack", "--capacity", "10", "--csv", "--name", "what"}, sheet).output,
+      "line,name,copies,weight,profit\n2,'=1+1,1,4,8.0\n4,\"x,\n\"\"y\",1,5,9.5\n6,'-z,1,1,1.0\n");
+  EXPECT_EQ(command({"pack", "--csv", "--unlimited"}, "2 20\n1 9\n3 2\n").output,
+            "line,name,copies,weight,profit\n3,2,10,20,30\n");
+  EXPECT_EQ(command({"pack", "--unlimited"}, "3 251\n1 9\n3 2\n1 1\n").output, "376\n0 125 1\n");
+}
+
+TEST_F(PackCommand, LinesUpWideNamesFromUtf16) {
+  const std::u16string sheet =
+      u"\uFEFFitem,size,value\n\u7EF3\u5B50,1,1\n\U0001F526,1,1\ne\u0301,1,1\n";
+  const std::string bytes(reinterpret_cast<const char*>(sheet.data()), 2 * sheet.size());
+  EXPECT_THAT(command({"pack", "--list", "--capacity", "3"}, bytes).output,
+              HasSubstr("\n\u7EF3\u5B50        1       1       1\n\U0001F526          1       1    "
+                        "   1\ne\u0301           1"));
+}
+
 TEST_F(PackCommand, RefusesCopiesWithoutABestWithTheirLine) {
   const auto errors = [](const std::string& row) {
     const magishow::Run run =
@@ -142,8 +125,9 @@ TEST_F(PackCommand, RefusesCopiesWithoutABestWithTheirLine) {
     EXPECT_EQ(std::pair(run.code, run.output), std::pair(2, std::string()));
     return run.errors;
   };
-  EXPECT_THAT(errors("0,1"), HasSubstr("line 3: item 2 pays but weighs nothing"));
-  EXPECT_THAT(errors("\n1,99999999"), HasSubstr("line 4: item 2 overflows"));
+  EXPECT_THAT(errors("0,1"), HasSubstr("line 3: item 2: its weight is 0 though it pays"));
+  EXPECT_THAT(errors("\n1,99999999"),
+              HasSubstr("line 4: item 2: its profit is too large with its copies"));
 }
 
 TEST_F(PackCommand, TakesNoLossWhateverRoomIsLeft) {

@@ -5,7 +5,6 @@
 
 #include <optional>
 
-#include "knapsack_files/copies.hpp"
 #include "knapsack_files/layout.hpp"
 #include "show/groups.hpp"
 #include "show_files/answer.hpp"
@@ -49,7 +48,7 @@ inline std::string pairs_of(const Knapsack& knapsack) {
 inline std::string knapsacks_in(std::string_view text, const Reading& reading = {},
                                 std::size_t step = 1 << 20) {
   return read_in_steps(text, step, [&](Input input) {
-    return pairs_of(read_knapsacks(std::move(input), reading).at(0).knapsack);
+    return pairs_of(read_knapsacks(std::move(input), reading).at(0).scaled.knapsack);
   });
 }
 
@@ -60,6 +59,7 @@ inline std::optional<std::string> fault_in_message(const std::string& result) {
   if (result.find('\n') != std::string::npos || printable(result) != result)
     return "the message is no clean line";
   if (result.find("expected") == std::string::npos) return "the message expects nothing";
+  if (result.size() >= 1000) return "the message is too long";
   return std::nullopt;
 }
 
@@ -84,10 +84,11 @@ inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
       return read_in_steps(text, step, [&](Input input) {
         const Instance instance = read_knapsacks(std::move(input), reading).at(0);
         const Knapsack knapsack =
-            reading.counts_copies() ? cut_into_pieces(instance).knapsack : instance.knapsack;
+            instance.scaled.pieces ? instance.scaled.pieces->knapsack : instance.scaled.knapsack;
         require_valid(knapsack);
-        return pairs_of(knapsack) + fmt::format("{}{}", fmt::join(instance.item_names, ","),
-                                                fmt::join(instance.notes, ","));
+        std::string all = fmt::format("{}{}", pairs_of(knapsack), fmt::join(instance.notes, ","));
+        for (std::size_t i = 0; i < instance.item_names.size(); ++i) all += instance.item_names[i];
+        return all;
       });
     };
     const std::string result = all_of_it(1 << 20);

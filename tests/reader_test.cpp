@@ -80,15 +80,41 @@ TEST(Reader, NamesThePlaceAndTheCause) {
   }
 }
 
+// `start`, and then `filler` for ever.
+Input endless(std::string start, const std::string& filler) {
+  std::string block;
+  while (block.size() < 1 << 16) block += filler;
+  return {"endless", [text = std::move(start), block](std::span<char> buffer) mutable {
+            if (text.empty()) text = block;
+            const std::size_t count = text.copy(buffer.data(), buffer.size());
+            text.erase(0, count);
+            return count;
+          }};
+}
+
 TEST(Reader, GivesUpOnEndlessText) {
-  for (const char filler : {'y', '\n', '\0', '7'}) {
-    const auto endless = [=](std::span<char> buffer) {
-      std::fill(buffer.begin(), buffer.end(), filler);
-      return buffer.size();
-    };
-    EXPECT_THROW(read_show({"endless", endless}), InvalidShow);
-    EXPECT_THROW(read_knapsacks({"endless", endless}, {}), InvalidShow);
+  const auto is_refused = testing::ThrowsMessage<InvalidShow>(AllOf(
+      HasSubstr("expected"),
+      testing::ResultOf([](const std::string& text) { return text.size(); }, testing::Lt(1000))));
+  const std::vector<std::pair<std::string, std::string>> texts = {
+      {"", "y"},
+      {"", "\n"},
+      {"", {'\0'}},
+      {"", "7"},
+      {"", "a,"},
+      {"2 5\n", "\n"},
+      {"2 5\n", "7"},
+      {"2 5\n", "1 "},
+      {"weight,value\n", ",,,,,,,,,,,,,,,\n"},
+      {"weight,value\n", "7"},
+      {"weight,value\n\"", "x\n"},
+      {"", "a\nn 1\nc 9\nz 8\ntime 0\n1,8,4,1\n---\n"}};
+  for (const auto& text : texts) {
+    EXPECT_THAT([&] { read_show(endless(text.first, text.second)); }, is_refused) << text.second;
+    EXPECT_THAT([&] { read_knapsacks(endless(text.first, text.second), {}); }, is_refused)
+        << text.second;
   }
+  EXPECT_THAT([] { answer_text_in(endless("5\n", "0 "), example()); }, is_refused);
 }
 
 TEST(Reader, ReadsLongShowsAndKeepsCountOfColumns) {

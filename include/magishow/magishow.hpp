@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <stdexcept>
+#include <string>
 #include <vector>
 #include <version>
 
@@ -74,6 +75,18 @@ struct Packing {
 class InvalidShow : public std::invalid_argument {
  public:
   using std::invalid_argument::invalid_argument;
+  InvalidShow(std::size_t index, const std::string& place, const std::string& cause)
+      : std::invalid_argument(place + cause), index_(index), cause_start_(place.size()) {}
+
+  /// Of the round or the item at fault, counted from 0; nothing if no single one is.
+  [[nodiscard]] std::optional<std::size_t> index() const { return index_; }
+
+  /// The message, without the start that names that round or item.
+  [[nodiscard]] const char* cause() const { return what() + cause_start_; }
+
+ private:
+  std::optional<std::size_t> index_;
+  std::size_t cause_start_ = 0;
 };
 
 /// The message names the value that is out of range and its item, counted from 1.

@@ -24,8 +24,8 @@ int check_for_kattis(const std::vector<std::string>& files, const SolveLimits& l
     throw std::runtime_error(files[2] + " is not a folder; expected INPUT ANSWER FEEDBACK_DIR");
   }
   const Show show = load_show_before(files[0], files[1]);
-  const std::string answer = load_answer(files[1]);
-  const std::string output = read_up_to(open_or_wait({}, "an output").source, longest_answer);
+  const std::string answer = load_answer(files[1], show);
+  const std::string output = read_up_to(open_or_wait({}, "an output").source, longest_answer(show));
   const Solution best = limits.solve(show);
   if (best.status != Status::optimal) return exit_cut_short;
   try {
@@ -34,7 +34,10 @@ int check_for_kattis(const std::vector<std::string>& files, const SolveLimits& l
     write_file(feedback / "judgemessage.txt", error.what() + std::string("\n"));
     throw;
   }
-  const judge::Ruling ruling = judge::check(show, best.score, output, judge::Tricks::of_32_bits);
+  const judge::Ruling ruling =
+      output.size() > longest_answer(show)
+          ? judge::Ruling{Verdict::wrong_answer, "the output is far too long"}
+          : judge::check(show, best.score, output, judge::Tricks::of_32_bits);
   write_file(feedback / "judgemessage.txt", describe(ruling));
   if (share_of(ruling.verdict) == 0) return exit_kattis_no;
   write_file(feedback / "score.txt", ruling.verdict == Verdict::accepted ? "1\n" : "0.75\n");
@@ -92,7 +95,7 @@ int run_check(const Invocation& whole_call) {
   if (files.size() != 2) call.misuse("check needs two files: the show, and then the output");
   if (files[0] == "-" && files[1] == "-") call.misuse("only one file can be standard input");
   const Show show = load_show_before(files[0], files[1]);
-  const std::string output = load_answer(files[1]);
+  const std::string output = load_answer(files[1], show);
   const Solution best = limits.solve(show);
   if (best.status != Status::optimal) return exit_cut_short;
   const judge::Ruling ruling = judge::check(show, best.score, output);

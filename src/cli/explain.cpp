@@ -12,7 +12,7 @@ namespace magishow::cli {
 namespace {
 
 Answer load_plan(const std::string& file, const Show& show) {
-  Answer plan = read_answer(load_answer(file));
+  Answer plan = read_answer(load_answer(file, show));
   const auto refuse = [&](const std::string& cause) {
     throw std::runtime_error(
         fmt::format("{}: {}; expected a score, and then {} tricks within 10^11 of zero", file,

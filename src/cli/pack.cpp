@@ -5,7 +5,6 @@
 #include "cli/json.hpp"
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
-#include "knapsack_files/copies.hpp"
 #include "report/packing_list.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
@@ -39,6 +38,7 @@ struct PackRequest {
   Reading reading;
   bool json = false;
   bool list = false;
+  bool csv = false;
   SolveLimits limits;
 };
 
@@ -55,8 +55,10 @@ PackRequest pack_request(const Invocation& call) {
                   column_flag("--weight", reading.weight_column, "weights"),
                   column_flag("--profit", reading.profit_column, "profits"),
                   column_flag("--copies", reading.copies_column, "copies"),
+                  column_flag("--name", reading.name_column, "names"),
                   flag("--unlimited", reading.unlimited, "Allow any number of each item"),
                   flag("--list", request.list, "Print a table of the items to take"),
+                  flag("--csv", request.csv, "Print the items to take for a spreadsheet"),
                   flag("--json", request.json, "Print one JSON object for each instance")}),
              "Layouts:\n"
              "  a sheet whose header names a weight (cost, size) and a profit (value) column\n"
@@ -68,72 +70,80 @@ PackRequest pack_request(const Invocation& call) {
   if (weight_first && profit_first) call.misuse("takes --weight-first or --profit-first, not both");
   if (reading.copies_column && reading.unlimited)
     call.misuse("takes --copies or --unlimited, not both");
-  if (request.list && request.json) call.misuse("takes --list or --json, not both");
+  if (int{request.list} + int{request.csv} + int{request.json} > 1)
+    call.misuse("takes only one of --list, --csv and --json");
   if (weight_first || profit_first)
     reading.first = weight_first ? Quantity::weight : Quantity::profit;
-  if (request.json || request.list)
+  if (request.json || request.list || request.csv)
     reading.naming = request.json ? Naming::by_header : Naming::by_text;
+  reading.wants_lines = request.csv;
   return request;
 }
 
-std::string digits_of(const std::vector<bool>& taken, char separator) {
-  std::string text(std::max<std::size_t>(2 * taken.size(), 1) - 1, separator);
-  char* const digits = text.data();
-  for (std::size_t i = 0; const bool bit : taken) digits[2 * i++] = bit ? '1' : '0';
+// Most counts are one digit, and are written in place.
+std::string digits_of(const inventory::Counts& counts, char separator) {
+  std::string text(2 * counts.size(), separator);
+  std::size_t end = 0;
+  for (std::size_t i = 0; i < counts.size(); ++i, end += 2) {
+    const std::int64_t count = counts[i];
+    if (count >= 10) {
+      const std::string tens = std::to_string(count / 10);
+      text.append(tens.size(), separator).replace(end, tens.size(), tens);
+      end += tens.size();
+    }
+    text[end] = static_cast<char>('0' + count % 10);
+  }
+  if (!text.empty()) text.pop_back();
   return text;
 }
 
-std::string digits_of(const std::vector<std::int64_t>& counts, char separator) {
-  std::string text;
-  for (const std::int64_t count : counts) (text += std::to_string(count)) += separator;
-  return text.substr(0, text.size() - 1);
-}
-
 // A JSON library would round the decimals through floating point.
-template <class Counts>
-std::string json_of(const Instance& instance, const Packing& packing, const Counts& counts) {
-  Decimal weight = {0, instance.weight_places};
-  for (std::size_t i = 0; i < counts.size(); ++i)
-    weight.digits += counts[i] * instance.knapsack.items[i].weight;
+std::string json_of(const Instance& instance, const inventory::Choice& choice) {
   std::string text =
       instance.name.empty() ? "{" : R"({"instance":)" + json_string(instance.name) + ',';
   text += fmt::format(R"("profit":{},"weight":{},"bound":{},"status":"{}","taken":[{}])",
-                      Decimal{packing.profit, instance.profit_places}.text(), weight.text(),
-                      Decimal{packing.bound, instance.profit_places}.text(),
-                      status_name(packing.status), digits_of(counts, ','));
-  const char* before = R"(,"names":[)";
-  for (const std::string& name : instance.item_names)
-    text += std::exchange(before, ",") + json_string(name);
-  return text + (instance.item_names.empty() ? "}\n" : "]}\n");
+                      choice.profit.text(), choice.weight.text(), choice.bound.text(),
+                      status_name(choice.status), digits_of(choice.counts, ','));
+  const Names& names = instance.item_names;
+  for (std::size_t i = 0; i < names.size(); ++i)
+    text += (i == 0 ? R"(,"names":[)" : ",") + json_string(std::string(names[i]));
+  return text + (names.size() == 0 ? "}\n" : "]}\n");
 }
 
-// `counts` are bits, unless copies are counted.
-template <class Counts>
-void print_result(const PackRequest& request, const Instance& instance, const Packing& packing,
-                  const Counts& counts) {
+void print_result(const PackRequest& request, const Instance& instance,
+                  const inventory::Choice& choice) {
   if (request.json) {
-    print(json_of(instance, packing, counts));
+    print(json_of(instance, choice));
   } else if (request.list) {
-    print(report::packing_list(instance, std::vector<std::int64_t>(counts.begin(), counts.end())));
+    print(report::packing_list(instance, choice));
+  } else if (request.csv) {
+    print(report::packing_csv(instance, choice));
   } else {
-    print(Decimal{packing.profit, instance.profit_places}.text() + '\n');
-    print(digits_of(counts, ' '));
+    print(choice.profit.text() + '\n');
+    print(digits_of(choice.counts, ' '));
     print("\n");
   }
 }
 
+void say_notes(const Instance& instance) {
+  for (const std::string& note : instance.notes) say(instance.file + ": " + note);
+  for (std::size_t i = 0; i < instance.item_names.size(); ++i) {
+    if (!is_utf8(instance.item_names[i]))
+      return say(
+          "warning: some names are not in UTF-8, and lose letters; save the sheet as CSV UTF-8");
+  }
+}
+
 // A known best profit that differs shows that the file means something else.
-void compare_with_stated(const Instance& instance, const Reading& reading, const Packing& packing) {
-  if (!instance.stated_best || reading.capacity || reading.counts_copies() ||
-      packing.status != Status::optimal)
+void compare_with_stated(const Instance& instance, const Reading& reading,
+                         const inventory::Choice& choice) {
+  if (!instance.stated_best || reading.capacity || instance.scaled.pieces ||
+      choice.status != Status::optimal || choice.profit.shortest() == *instance.stated_best)
     return;
-  const Decimal best = {packing.profit, instance.profit_places};
-  const std::size_t places = std::max(best.places, instance.stated_best->places);
-  if (best.at(places) == instance.stated_best->at(places)) return;
   say(
       fmt::format("{}: assumed that the {} below the items is their best profit, but that is {}; "
                   "check the count, and --weight-first",
-                  instance.file, instance.stated_best->text(), best.text()));
+                  instance.file, instance.stated_best->text(), choice.profit.text()));
 }
 
 int run_pack(const Invocation& call) {
@@ -141,26 +151,14 @@ int run_pack(const Invocation& call) {
   int code = exit_success;
   // Nothing is printed unless every instance can be solved.
   const std::vector<Instance> instances = load_knapsacks(request.file, request.reading);
-  std::vector<Pieces> pieces;
-  if (request.reading.counts_copies())
-    std::ranges::transform(instances, std::back_inserter(pieces), cut_into_pieces);
-
-  for (std::size_t i = 0; i < instances.size(); ++i) {
-    const Instance& instance = instances[i];
-    for (const std::string& note : instance.notes) say(instance.file + ": " + note);
-    if (!std::ranges::all_of(instance.item_names, is_utf8))
-      say("warning: some names are not in UTF-8, and lose letters; save the sheet as CSV UTF-8");
-    const Packing packing = request.limits.pack(
-        pieces.empty() ? instance.knapsack : pieces[i].knapsack, instance.profit_places);
-    compare_with_stated(instance, request.reading, packing);
-    if (pieces.empty()) {
-      print_result(request, instance, packing, packing.taken);
-    } else {
-      print_result(request, instance, packing,
-                   pieces[i].counts(packing.taken, instance.supplies.size()));
-    }
-    if (packing.status != Status::optimal) code = exit_cut_short;
-    if (packing.status == Status::interrupted) break;
+  if (request.csv) print(report::packing_csv_header);
+  for (const Instance& instance : instances) {
+    say_notes(instance);
+    const inventory::Choice choice = request.limits.pack(instance.scaled);
+    compare_with_stated(instance, request.reading, choice);
+    print_result(request, instance, choice);
+    if (choice.status != Status::optimal) code = exit_cut_short;
+    if (choice.status == Status::interrupted) break;
   }
   return code;
 }

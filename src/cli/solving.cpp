@@ -120,9 +120,8 @@ Show load_show_before(const std::optional<std::string>& file,
   }
 }
 
-std::string load_answer(const std::optional<std::string>& file) {
-  return read_up_to(decoded(open_or_wait(file, "an output: the score, then the tricks").source),
-                    longest_answer);
+std::string load_answer(const std::optional<std::string>& file, const Show& show) {
+  return answer_text_in(open_or_wait(file, "an output: the score, then the tricks"), show);
 }
 
 void protect(const std::optional<std::string>& target,
@@ -150,10 +149,11 @@ Solution SolveLimits::solve(const Show& show) const {
   return solution;
 }
 
-Packing SolveLimits::pack(const Knapsack& knapsack, std::size_t profit_places) const {
-  Packing packing = solve_in_view(detail::pack, knapsack, *this, profit_places);
-  say_if_stopped(packing.status, "profit", {packing.profit, profit_places}, packing.bound);
-  return packing;
+inventory::Choice SolveLimits::pack(const inventory::Scaled& scaled) const {
+  inventory::Choice choice =
+      solve_in_view(inventory::choose, scaled, *this, scaled.places[Quantity::profit]);
+  say_if_stopped(choice.status, "profit", choice.profit, choice.bound.digits);
+  return choice;
 }
 
 const char* status_name(Status status) {

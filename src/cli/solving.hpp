@@ -4,6 +4,7 @@
 #include <magishow/magishow.hpp>
 
 #include "cli/command.hpp"
+#include "inventory/choice.hpp"
 #include "knapsack_files/layout.hpp"
 
 namespace magishow::cli {
@@ -20,8 +21,8 @@ std::vector<Instance> load_knapsacks(const std::optional<std::string>& file,
 Show load_show_before(const std::optional<std::string>& file,
                       const std::optional<std::string>& other);
 
-// The text of an output or an answer.
-std::string load_answer(const std::optional<std::string>& file);
+// The text of an output or an answer to the show.
+std::string load_answer(const std::optional<std::string>& file, const Show& show);
 
 // Throws if writing `target` would destroy one of the files that the command reads.
 void protect(const std::optional<std::string>& target,
@@ -36,7 +37,7 @@ struct SolveLimits {
 
   // These show progress, and stop at Ctrl-C. They say so if the result is not proven best.
   [[nodiscard]] Solution solve(const Show& show) const;
-  [[nodiscard]] Packing pack(const Knapsack& knapsack, std::size_t profit_places) const;
+  [[nodiscard]] inventory::Choice pack(const inventory::Scaled& scaled) const;
 };
 
 const char* status_name(Status status);

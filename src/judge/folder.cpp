@@ -67,7 +67,7 @@ std::vector<Test> read_tests(const fs::path& folder) {
   std::vector<Test> tests;
   std::map<std::string, Points> best_scores;  // By the show's text.
   for (fs::path path : inputs_in(folder)) {
-    Show show = read_show(open_input(path.string()));
+    const Show show = read_show(open_input(path.string()));
     const auto [known, is_new] = best_scores.try_emplace(show_text(show));
     if (is_new) {
       Solution best = solve_interruptibly(show, {});
@@ -75,11 +75,10 @@ std::vector<Test> read_tests(const fs::path& folder) {
       if (best.status != Status::optimal) throw CutShort(path.string() + " is too hard to solve");
       known->second = best.score;
       const fs::path name = fs::path(path).replace_extension().lexically_relative(folder);
-      tests.push_back({name.generic_string(), std::move(show), std::move(best)});
+      tests.push_back({name.generic_string(), show, std::move(best)});
     }
     if (exists(path.replace_extension(".ans"))) {
-      require_best(read_up_to(decoded(open_input(path.string()).source), longest_answer),
-                   path.string(), known->second);
+      require_best(answer_text_in(open_input(path.string()), show), path.string(), known->second);
     }
   }
   generator::sort_by_size(tests);

@@ -6,6 +6,7 @@
 
 #include "show_files/writer.hpp"
 #include "text/encoding.hpp"
+#include "text/width.hpp"
 
 namespace magishow::judge {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "knapsack_files/rows.hpp"
+#include "knapsack_files/counted_rows.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {

@@ -1,33 +1,42 @@
-// A knapsack as a file states it, and the step that every layout shares: scaling its decimals.
+// A knapsack as a file states it, and what the readers of all layouts share in building one.
 #pragma once
 
-#include <array>
-#include <magishow/magishow.hpp>
-
-#include "text/decimal.hpp"
+#include "inventory/scaling.hpp"
 #include "text/scanner.hpp"
+#include "text/words.hpp"
 
 namespace magishow {
 
-struct Supply {
-  std::int64_t copies = 1;
-  std::size_t line = 0;  // Of the item.
+using inventory::Quantity;
+
+// Millions of short names take less room in one text than in a string each.
+class Names {
+ public:
+  [[nodiscard]] std::size_t size() const { return starts_.size(); }
+  std::string_view operator[](std::size_t index) const { return &text_[starts_[index]]; }
+
+  // It must hold no zero byte.
+  void add(std::string_view name) {
+    starts_.push_back(text_.size());
+    (text_ += name) += '\0';
+  }
+
+  void remove(std::span<const std::size_t> indexes) { inventory::remove_at(starts_, indexes); }
+
+ private:
+  std::string text_;
+  std::vector<std::size_t> starts_;
 };
 
 struct Instance {
-  Knapsack knapsack{};            // In whole numbers.
-  std::size_t weight_places = 0;  // The decimal places that those stand for.
-  std::size_t profit_places = 0;
-  Decimal capacity{};  // Before it was rounded down to the weights' places.
+  inventory::Scaled scaled{};
   std::string file{};
   std::string name{};
-  std::vector<std::string> item_names{};  // Empty, or one for each item.
-  std::vector<Supply> supplies{};         // One for each item, if copies are counted.
+  Names item_names{};                  // None, or one for each item.
+  std::vector<std::uint32_t> lines{};  // The same.
   std::optional<Decimal> stated_best{};
   std::vector<std::string> notes{};  // What was assumed.
 };
-
-enum class Quantity { weight, profit };
 
 // A column called name or item may hold numbers, and another column text.
 enum class Naming { none, by_header, by_text };
@@ -39,81 +48,64 @@ struct Reading {
   std::optional<std::string> weight_column{};
   std::optional<std::string> profit_column{};
   std::optional<std::string> copies_column{};
+  std::optional<std::string> name_column{};
   bool unlimited = false;
   Naming naming = Naming::none;
+  bool wants_lines = false;
 
-  [[nodiscard]] bool counts_copies() const { return copies_column || unlimited; }
   [[nodiscard]] bool names_a_column() const {
-    return weight_column || profit_column || copies_column;
+    return weight_column || profit_column || copies_column || name_column;
   }
 };
-
-inline constexpr std::size_t most_places = 18;
 
 // Its errors name the place where the scanner stands.
 class InstanceBuilder {
  public:
   InstanceBuilder(const Scanner& scanner, const Reading& reading, std::size_t expected_items);
 
-  [[nodiscard]] std::size_t size() const { return instance.knapsack.items.size(); }
+  [[nodiscard]] std::size_t size() const { return items.size(); }
 
-  // `value` is what `word` was read as, if anything.
+  // In these three, `value` is what `word` was read as, if anything.
   [[nodiscard]] Decimal checked_capacity(std::string_view word,
                                          const std::optional<Decimal>& value) const;
-
-  void add_item();
-
-  // Of the item at `index`. A profit may be negative until `finish`.
-  void set(std::size_t index, Quantity quantity, std::string_view word,
-           const std::optional<Decimal>& value);
+  [[nodiscard]] Decimal checked(std::size_t index, Quantity quantity, std::string_view word,
+                                const std::optional<Decimal>& value) const {
+    if (!value || !allows(quantity, *value)) refuse_number(index, quantity, word, value);
+    return *value;
+  }
   [[noreturn]] void refuse_number(std::size_t index, Quantity quantity, std::string_view word,
                                   const std::optional<Decimal>& value) const;
-  [[nodiscard]] Decimal get(std::size_t index, Quantity quantity) const;
 
-  // The quick way, for values from `take_rows`. It fails if they need another scale.
-  bool try_add(const Decimal& weight, const Decimal& profit) {
-    const std::int64_t whole_weight = fitted(weight.digits, weight.places, instance.weight_places);
-    const std::int64_t whole_profit = fitted(profit.digits, profit.places, instance.profit_places);
-    if ((whole_weight | whole_profit) < 0) return false;
-    instance.knapsack.items.emplace_back() = {whole_weight, whole_profit};
-    if (reading_.counts_copies()) add_supply();
-    return true;
+  static bool allows(Quantity quantity, const Decimal& value) {
+    return value.digits >= (quantity == Quantity::weight ? 0 : 1 - huge_number) &&
+           value.digits < huge_number;
   }
 
-  void drop_last_item();
-  void drop_spare_places(Quantity quantity);
+  [[gnu::always_inline]] void add(const Decimal& weight, const Decimal& profit) {
+    if (size() == items.room()) make_room();
+    items.add(weight, profit);
+    if (keeps_lines) instance.lines.push_back(static_cast<std::uint32_t>(scanner_.line()));
+  }
+
+  // The indexes must be in order.
+  void remove(std::span<const std::size_t> indexes);
 
   // `line` is where the capacity was expected.
   Instance finish(const std::optional<Decimal>& stated_capacity, std::size_t line);
 
+  inventory::Inventory items;
   Instance instance;
   std::array<std::string, 2> labels = {"weight", "profit"};  // What an error calls each quantity.
+  bool keeps_lines;
 
  private:
-  // The digits at the `wanted` places, or -1.
-  static std::int64_t fitted(std::int64_t digits, std::size_t places, std::size_t wanted) {
-    if (places == wanted) return digits;
-    for (; places > wanted; --places, digits /= 10) {
-      if (digits % 10 != 0) return -1;
-    }
-    const bool overflows = __builtin_mul_overflow(digits, powers_of_ten[wanted - places], &digits);
-    return overflows || digits >= huge_number ? -1 : digits;
-  }
-
-  void add_supply() {
-    instance.supplies.push_back({reading_.unlimited ? huge_number : 1, scanner_.line()});
-  }
-
-  std::size_t& places_of(Quantity quantity) {
-    return quantity == Quantity::weight ? instance.weight_places : instance.profit_places;
-  }
-
+  void make_room();
   [[noreturn]] void refuse(const std::string& what, std::string_view word,
                            const std::optional<Decimal>& value) const;
 
   const Scanner& scanner_;
   const Reading& reading_;
-  bool has_loss_ = false;
+  std::size_t expected_items_;
 };
 
 }  // namespace magishow

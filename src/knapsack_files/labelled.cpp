@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "knapsack_files/rows.hpp"
+#include "knapsack_files/counted_rows.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -41,9 +41,16 @@ bool starts_labelled(std::string_view line) {
 }
 
 std::vector<Instance> read_labelled(Scanner& scanner, const Reading& reading, std::string title) {
+  constexpr std::size_t most_instances = 100'000;
   std::vector<Instance> instances;
+  std::int64_t items = 0;
   for (; starts_labelled(scanner.peek_line()); title = scanner.skip_titles(starts_labelled)) {
     instances.push_back(read_one_labelled(scanner, reading));
+    items += std::ssize(instances.back().scaled.knapsack.items);
+    if (instances.size() > most_instances || items > max_items) {
+      scanner.fail_here(fmt::format("too many instances; expected at most {}, of {} items in all",
+                                    most_instances, max_items));
+    }
     instances.back().name = title.substr(0, title.find_last_not_of(" \t,;") + 1);
   }
   if (scanner.next_word()) {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "knapsack_files/amount.hpp"
 #include "knapsack_files/counted.hpp"
 #include "knapsack_files/labelled.hpp"
 #include "knapsack_files/list.hpp"
+#include "knapsack_files/sheet/amount.hpp"
 #include "knapsack_files/two_lines.hpp"
 
 namespace magishow {
@@ -26,11 +26,18 @@ std::string_view foreign_format(const std::vector<std::string_view>& lines) {
   return std::ranges::any_of(lines, is_assignment) ? "MiniZinc data" : "";
 }
 
-class Teller {
+class LayoutDetector {
  public:
-  Teller(Input input, const Reading& reading) : scanner_(std::move(input)), reading_(reading) {}
+  LayoutDetector(Input input, const Reading& reading)
+      : scanner_(std::move(input)), reading_(reading) {}
 
   std::vector<Instance> read() {
+    // The formats of Excel since 2007 and of LibreOffice are zip archives; the older one is not.
+    if (const std::string_view start = scanner_.peek(4);
+        start.starts_with("PK\3\4") || start.starts_with("\xD0\xCF\x11\xE0")) {
+      scanner_.fail(
+          "this is a workbook, which pack does not read; expected text, so save the sheet as CSV");
+    }
     const std::string_view foreign = foreign_format(scanner_.peek_lines(10, 1 << 13));
     try {
       return read_by_shape();
@@ -46,7 +53,7 @@ class Teller {
  private:
   std::vector<Instance> read_by_shape() {
     const std::string title =
-        scanner_.skip_titles([&](std::string_view line) { return ends_titles(line); });
+        scanner_.skip_titles([&](std::string_view line) { return ends_titles(std::string(line)); });
     if (named_ < 2 && starts_labelled(scanner_.peek_line()) && !reading_.names_a_column())
       return read_labelled(scanner_, reading_, title);
     std::vector<Instance> one;
@@ -55,15 +62,15 @@ class Teller {
   }
 
   Instance read_one(std::string_view title) {
+    // A header may have lines that are not skipped as titles.
+    while (named_ == 2 && scanner_.line() <= header_end_ && !scanner_.peek(1).empty())
+      scanner_.skip_line();
     const bool at_end = scanner_.peek_lines(1).empty();
     if (by_number() && !at_end) return read_list(scanner_, reading_, preamble_);
-    if (named_ == 2 && !by_number()) {
-      // One that starts with two numbers is not skipped as a title.
-      if (preamble_.header.line == scanner_.line()) scanner_.take_line();
-      return read_sheet(scanner_, reading_, preamble_);
-    }
-    if (has_header() && (named_ == 1 || reading_.names_a_column()))
-      find_columns(preamble_.header, reading_, scanner_);  // It names the one that is missing.
+    if (named_ == 2 && !by_number()) return read_sheet(scanner_, reading_, preamble_);
+    // This names the column that is missing.
+    if (std::vector<std::string> notes; has_header() && (named_ == 1 || reading_.names_a_column()))
+      find_columns(preamble_.header, reading_, scanner_, notes);
     if (reading_.names_a_column()) {
       scanner_.fail_at(scanner_.line(),
                        "found no such columns; expected a header with their names, or rows that "
@@ -81,26 +88,43 @@ class Teller {
     return read_counted(scanner_, reading_, title);
   }
 
+  // Text that holds the whole row which starts with `line`. It lasts until the scanner moves.
+  std::string_view row_at(const std::string& line) {
+    constexpr std::size_t latest_line = 1000;  // So that many stray quotes take no quadratic time.
+    const bool may_go_on =
+        line.size() == Scanner::longest_peek || std::ranges::count(line, '"') % 2 != 0;
+    if (!may_go_on || scanner_.line() > latest_line || !is_title(line)) return line;
+    return scanner_.peek(longest_row)
+        .substr(0, line.size() == Scanner::longest_peek ? longest_row : 4 * Scanner::longest_peek);
+  }
+
   // Takes note of each line above the items. The header is the last that names the most columns.
-  bool ends_titles(std::string_view line) {
-    if (const auto text = capacity_in_title(line)) {
-      preamble_.capacities.push_back({std::string(*text), scanner_.line()});
+  bool ends_titles(const std::string& line) {
+    const std::size_t number = scanner_.line();
+    if (number <= header_end_) return false;
+    const std::string_view row = row_at(line);
+    Candidate found = as_header(row, reading_).value_or(Candidate());
+    if (named_ == 2 && found.columns_named < 2 && !by_number()) return !words_of(line).empty();
+    // An item may be called Budget.
+    const std::optional<Stated> capacity = capacity_in_line(line, number);
+    const bool is_row = by_number() && !line.starts_with('#') && separator_of_row(row, reading_);
+    if (capacity && (!is_row || is_number(capacity->text))) {
+      preamble_.capacities.push_back(*capacity);
       return false;
     }
-    if (starts_labelled(line)) return true;
-    if (by_number() && !line.starts_with('#') && separator_of_row(line, reading_)) return true;
-    Candidate found = as_header(line, reading_).value_or(Candidate());
-    if (named_ == 2 && found.columns_named < 2 && !by_number()) return !words_of(line).empty();
+    if (is_row || starts_labelled(line)) return true;
 
-    const bool has_numbers = std::ranges::any_of(
-        found.header.names, [](const std::string& cell) { return parse_amount(cell).has_value(); });
+    const bool has_numbers = std::ranges::any_of(found.header.names, is_number);
     if (has_numbers && found.columns_named < 2) {
       has_rows_ = has_rows_ || (found.header.names.size() > 2 && is_title(line));
     } else if (!found.header.names.empty() && found.columns_named >= named_) {
       preamble_.header = std::move(found.header);
-      preamble_.header.line = scanner_.line();
+      preamble_.header.line = number;
       named_ = found.columns_named;
+      header_end_ = number + found.breaks_within;
     }
+    if (auto stated = number_in_line(line, number); stated && is_title(line))
+      preamble_.other_numbers.push_back(std::move(*stated));
     return false;
   }
 
@@ -136,14 +160,15 @@ class Teller {
   Scanner scanner_;
   const Reading& reading_;
   Preamble preamble_;
-  int named_ = 0;          // How many of the two columns the header names.
-  bool has_rows_ = false;  // Whether some titles look like items with names.
+  int named_ = 0;               // How many of the two columns the header names.
+  std::size_t header_end_ = 0;  // Its last line.
+  bool has_rows_ = false;       // Whether some titles look like items with names.
 };
 
 }  // namespace
 
 std::vector<Instance> read_knapsacks(Input input, const Reading& reading) {
-  return Teller(std::move(input), reading).read();
+  return LayoutDetector(std::move(input), reading).read();
 }
 
 }  // namespace magishow

@@ -1,12 +1,12 @@
 // Rows whose columns the flags give by number, below no header, and perhaps below a count.
 #pragma once
 
-#include "knapsack_files/sheet.hpp"
+#include "knapsack_files/sheet/sheet.hpp"
 
 namespace magishow {
 
-// The separator with which the line has a number in a column that the flags give.
-std::optional<char> separator_of_row(std::string_view line, const Reading& reading);
+// The separator with which the first row of `text` has a number in a column that the flags give.
+std::optional<char> separator_of_row(std::string_view text, const Reading& reading);
 
 Instance read_list(Scanner& scanner, const Reading& reading, Preamble preamble);
 

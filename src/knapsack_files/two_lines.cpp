@@ -4,63 +4,73 @@
 
 #include <algorithm>
 
-#include "knapsack_files/rows.hpp"
+#include "knapsack_files/counted_rows.hpp"
 
 namespace magishow {
 namespace {
 
-using Words = std::vector<std::string_view>;
+// A line may hold millions of words, so only this much is kept of it.
+struct Words {
+  std::string_view first{};
+  std::size_t count = 0;
+  bool has_inner_commas = false;  // As in "4,5 1,200", where something else sets numbers apart.
+};
 
-bool could_be_items(const Words& upper, const Words& lower) {
-  const std::size_t number = as_count(upper[0]).value_or(2);
-  return upper.size() == 2 || (upper.size() == 3 && number < 2 && as_count(lower[0]) == number + 1);
-}
-
-// As in "4,5 1,200", where something else than a comma sets the numbers apart.
-bool has_inner_commas(std::string_view line) {
+Words outline_of(std::string_view line) {
+  Words words;
   bool bare_comma = false;
   bool other_gap = false;
-  const Words words = words_of(line);
-  for (std::size_t i = 1; i < words.size(); ++i) {
-    const std::string_view gap(words[i - 1].data() + words[i - 1].size(), words[i].data());
-    bare_comma = bare_comma || gap == ",";
-    other_gap = other_gap || gap.find(',') == std::string_view::npos;
-  }
-  return bare_comma && other_gap;
+  const char* last_end = nullptr;
+  for_each_word(line, [&](std::string_view word) {
+    if (words.count++ == 0) {
+      words.first = word;
+    } else {
+      const std::string_view gap(last_end, word.data());
+      bare_comma = bare_comma || gap == ",";
+      other_gap = other_gap || gap.find(',') == std::string_view::npos;
+    }
+    last_end = word.data() + word.size();
+  });
+  words.has_inner_commas = bare_comma && other_gap;
+  return words;
+}
+
+bool could_be_items(const Words& upper, const Words& lower) {
+  const std::size_t number = as_count(upper.first).value_or(2);
+  return upper.count == 2 ||
+         (upper.count == 3 && number < 2 && as_count(lower.first) == number + 1);
 }
 
 bool fits_a_count(const Words& above, const Words& upper, bool like_items, const Reading& reading) {
   // With nothing above, the upper line may itself start with a count and a capacity.
-  if (above.empty())
-    return as_count(upper[0]) == upper.size() - 1 && (upper.size() == 2 || !reading.capacity);
-  return like_items && (as_count(above[0]) == 2U || (upper.size() == 2 && above.size() == 2));
+  if (above.count == 0)
+    return as_count(upper.first) == upper.count - 1 && (upper.count == 2 || !reading.capacity);
+  return like_items && (as_count(above.first) == 2U || (upper.count == 2 && above.count == 2));
 }
 
 }  // namespace
 
 std::optional<TwoLines> find_two_lines(Scanner& scanner, const Reading& reading) {
   constexpr std::size_t most_lines = 6;
+  constexpr std::size_t most_bytes = 1 << 28;
+  const std::vector<std::string_view> texts = scanner.peek_lines(most_lines + 1, most_bytes);
+  if (texts.size() > most_lines || scanner.peek(0).size() >= most_bytes) return std::nullopt;
   std::vector<Words> lines;
-  bool may_split_numbers = false;
-  for (const std::string_view line : scanner.peek_lines(most_lines + 1)) {
-    lines.push_back(words_of(line));
-    may_split_numbers = may_split_numbers || has_inner_commas(line);
-  }
-  if (lines.size() > most_lines) return std::nullopt;
+  std::ranges::transform(texts, std::back_inserter(lines), outline_of);
+  const bool may_split_numbers = std::ranges::any_of(lines, &Words::has_inner_commas);
 
-  while (!lines.empty() && lines.back().size() == 1) lines.pop_back();
+  while (!lines.empty() && lines.back().count == 1) lines.pop_back();
   if (lines.size() < 2) return std::nullopt;
   const Words& upper = lines[lines.size() - 2];
   const Words& lower = lines.back();
-  Words above;
-  for (const Words& line : std::span(lines).first(lines.size() - 2))
-    above.insert(above.end(), line.begin(), line.end());
-  if (upper.size() != lower.size() || above.size() > 2) return std::nullopt;
+  Words above = {.first = lines[0].first};
+  for (const Words& line : std::span(lines).first(lines.size() - 2)) above.count += line.count;
+  if (upper.count != lower.count || above.count > 2) return std::nullopt;
 
   const bool like_items = could_be_items(upper, lower);
   if (fits_a_count(above, upper, like_items, reading)) return std::nullopt;
-  return TwoLines{.above = above.size(),
-                  .items = upper.size(),
+  return TwoLines{.above = above.count,
+                  .items = upper.count,
                   .like_items = like_items,
                   .may_split_numbers = may_split_numbers};
 }
@@ -89,8 +99,8 @@ Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines
   for (const Quantity quantity : {*reading.first, second}) {
     for (std::size_t i = 0; i < shape.items; ++i) {
       const std::string_view word = next_word_for(scanner, "a number");
-      if (builder.size() == i) builder.add_item();
-      builder.set(i, quantity, word, parse_decimal(word));
+      if (builder.size() == i) builder.add({}, {});
+      builder.items.set(i, quantity, builder.checked(i, quantity, word, parse_decimal(word)));
     }
   }
   while (const std::optional<std::string_view> word = scanner.next_word()) keep(*word);

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "text/encoding.hpp"
+#include "text/csv.hpp"
+#include "text/width.hpp"
 
 namespace magishow::report {
 namespace {
@@ -27,10 +28,11 @@ std::string aligned(const std::vector<ListRow>& rows) {
   return text;
 }
 
-std::string capacity_left(const Instance& instance, Decimal weight) {
-  Decimal capacity = instance.capacity;
-  if (capacity.places > most_places) capacity = {capacity.at(most_places), most_places};
+std::string capacity_left(Decimal capacity, const Decimal& weight) {
+  // Long digits hold the capacity at so many more places.
+  constexpr std::size_t most_more = 18;
   const std::size_t places = std::max(capacity.places, weight.places);
+  if (places > capacity.places + most_more) capacity = {capacity.at(places), places};
   const auto scaled = [&](Decimal number) {
     return LongDigits{number.digits} * Decimal{1, number.places}.at(places);
   };
@@ -38,31 +40,43 @@ std::string capacity_left(const Instance& instance, Decimal weight) {
          decimal_text(scaled(capacity) - scaled(weight), places);
 }
 
-}  // namespace
-
-std::string packing_list(const Instance& instance, std::span<const std::int64_t> counts) {
-  const auto row_for = [&](std::string name, LongDigits copies, Knapsack::Item sum) {
-    return ListRow{std::move(name), decimal_text(copies, 0),
-                   decimal_text(sum.weight, instance.weight_places),
-                   decimal_text(sum.profit, instance.profit_places)};
-  };
-  std::vector<ListRow> rows = {{"item", "copies", "weight", "profit"}};
-  LongDigits copies = 0;
-  Knapsack::Item total = {0, 0};
+// Calls `visit(index, row)`. An item without a name goes by its number.
+void for_each_taken(const Instance& instance, const inventory::Counts& counts, auto visit) {
+  const inventory::Scaled& scaled = instance.scaled;
   for (std::size_t i = 0; i < counts.size(); ++i) {
     if (counts[i] == 0) continue;
-    const Knapsack::Item& item = instance.knapsack.items[i];
-    const Knapsack::Item sum = {item.weight * counts[i], item.profit * counts[i]};
-    const bool named = !instance.item_names.empty() && !instance.item_names[i].empty();
-    rows.push_back(
-        row_for(named ? one_line(instance.item_names[i]) : std::to_string(i + 1), counts[i], sum));
-    copies += counts[i];
-    total = {total.weight + sum.weight, total.profit + sum.profit};
+    const Knapsack::Item& item = scaled.knapsack.items[i];
+    const bool named = instance.item_names.size() > 0 && !instance.item_names[i].empty();
+    visit(i, ListRow{named ? std::string(instance.item_names[i]) : std::to_string(i + 1),
+                     std::to_string(counts[i]),
+                     Decimal{item.weight * counts[i], scaled.places[Quantity::weight]}.text(),
+                     Decimal{item.profit * counts[i], scaled.places[Quantity::profit]}.text()});
   }
-  rows.push_back(row_for("total", copies, total));
+}
+
+}  // namespace
+
+std::string packing_list(const Instance& instance, const inventory::Choice& choice) {
+  std::vector<ListRow> rows = {{"item", "copies", "weight", "profit"}};
+  LongDigits copies = 0;
+  for_each_taken(instance, choice.counts, [&](std::size_t index, ListRow row) {
+    row[0] = one_line(row[0]);
+    rows.push_back(std::move(row));
+    copies += choice.counts[index];
+  });
+  rows.push_back({"total", decimal_text(copies, 0), choice.weight.text(), choice.profit.text()});
   return fmt::format("{}{}capacity left: {}\n",
                      instance.name.empty() ? "" : one_line(instance.name) + '\n', aligned(rows),
-                     capacity_left(instance, {total.weight, instance.weight_places}));
+                     capacity_left(instance.scaled.capacity, choice.weight));
+}
+
+std::string packing_csv(const Instance& instance, const inventory::Choice& choice) {
+  std::string text;
+  for_each_taken(instance, choice.counts, [&](std::size_t index, const ListRow& row) {
+    text += fmt::format("{},{},{},{},{}\n", instance.lines[index], csv_cell(row[0]), row[1], row[2],
+                        row[3]);
+  });
+  return text;
 }
 
 }  // namespace magishow::report

@@ -1,11 +1,17 @@
+// The items taken, each with the weight and the profit of all its copies.
 #pragma once
 
+#include "inventory/choice.hpp"
 #include "knapsack_files/instance.hpp"
 
 namespace magishow::report {
 
-// A table of the items taken, with their totals and the capacity left. `counts` has the copies of
-// each item.
-std::string packing_list(const Instance& instance, std::span<const std::int64_t> counts);
+// A table, with the totals and the capacity left.
+std::string packing_list(const Instance& instance, const inventory::Choice& choice);
+
+inline constexpr std::string_view packing_csv_header = "line,name,copies,weight,profit\n";
+
+// Rows for a spreadsheet. Requires the instance's lines.
+std::string packing_csv(const Instance& instance, const inventory::Choice& choice);
 
 }  // namespace magishow::report

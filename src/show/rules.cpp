@@ -27,7 +27,7 @@ void require_valid(const Show& show) {
   }
   for (std::size_t i = 0; i < show.rounds.size(); ++i) {
     if (const auto rule = broken_rule(show.rounds[i])) {
-      throw InvalidShow("round " + to_string(i + 1) + ": " + *rule);
+      throw InvalidShow(i, "round " + to_string(i + 1) + ": ", *rule);
     }
   }
 }

@@ -7,6 +7,14 @@
 
 namespace magishow {
 
+std::string answer_text_in(Input input, const Show& show) {
+  std::string text = read_up_to(decoded(std::move(input.source)), longest_answer(show));
+  if (text.size() <= longest_answer(show)) return text;
+  throw InvalidShow(input.name + ": the output goes on past " +
+                    std::to_string(longest_answer(show) >> 20) + " MiB; expected a score and " +
+                    std::to_string(show.rounds.size()) + " tricks");
+}
+
 Answer read_answer(std::string_view text) {
   const auto is_space = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
   Answer answer;

@@ -7,11 +7,15 @@
 #include <vector>
 
 #include "show/rules.hpp"
+#include "system/files.hpp"
 
 namespace magishow {
 
-// The answer to the largest show takes a quarter of this many bytes.
-inline constexpr std::size_t longest_answer = std::size_t{1} << 30;
+// In bytes: 32 MiB more than any right answer needs.
+inline std::size_t longest_answer(const Show& show) { return (1 << 25) + 16 * show.rounds.size(); }
+
+// In UTF-8. Throws InvalidShow if it is longer than that.
+std::string answer_text_in(Input input, const Show& show);
 
 // Numbers of any size are read, as `huge_number` at most.
 struct Answer {

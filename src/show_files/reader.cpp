@@ -76,12 +76,8 @@ class Reader {
   // A round takes at least four bytes of text, so a file's size tells how many it can hold.
   void make_room() {
     std::vector<Round>& rounds = show_.rounds;
-    std::vector<Round> larger;
-    larger.reserve(std::min(
-        count_, std::max({scanner_.text_size() / 4, 16 * rounds.size(), std::size_t{1024}})));
-    prefer_large_pages(larger.data(), larger.capacity() * sizeof(Round));
-    larger.assign(rounds.begin(), rounds.end());
-    rounds.swap(larger);
+    reserve_quickly(rounds, std::min(count_, std::max({scanner_.text_size() / 4, 16 * rounds.size(),
+                                                       std::size_t{1024}})));
   }
 
   std::int64_t read_end(std::size_t index) {

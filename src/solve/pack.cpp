@@ -52,6 +52,43 @@ Stock take_stock(const Knapsack& knapsack) {
   return stock;
 }
 
+template <class Result>
+Result pack_as(const Knapsack& knapsack, const detail::Controls& controls) {
+  Limiter limiter(controls);
+  const Stock stock = vectorised(best_isa(), [&] { return take_stock(knapsack); });
+  if ((stock.sign_bits | knapsack.capacity) < 0 || stock.largest > largest_allowed(knapsack) ||
+      std::ssize(knapsack.items) > max_items)
+    require_valid(knapsack);
+  const std::size_t count = knapsack.items.size();
+  const knapsack::Problem problem = {.capacity = std::min(knapsack.capacity, max_total),
+                                     .size = count,
+                                     .real = stock.open,
+                                     .largest = stock.largest,
+                                     .read = reader_of<std::int64_t>(knapsack),
+                                     .read_narrow = stock.largest < knapsack::narrow_limit
+                                                        ? reader_of<std::int32_t>(knapsack)
+                                                        : nullptr};
+
+  // Taking only what is weightless is the packing to fall back on, so its memory is claimed first.
+  Result result = {static_cast<std::int64_t>(stock.free_profit), decltype(Result::taken)(count),
+                   static_cast<std::int64_t>(stock.all_profit)};
+  std::vector<std::uint8_t> chosen;
+  try {
+    knapsack::Packing packing = limiter.solve(problem, result.profit, {});
+    chosen = std::move(packing.taken);
+    result.profit = packing.profit;
+    result.bound = packing.bound;
+    result.status = limiter.status();
+  } catch (const std::bad_alloc&) {
+    if (result.profit < result.bound) result.status = Status::memory_limit;
+  }
+  std::copy(chosen.begin(), chosen.end(), result.taken.begin());
+  for (std::size_t i = 0; stock.free_profit > 0 && i < count; ++i) {
+    if (knapsack.items[i].weight == 0 && knapsack.items[i].profit > 0) result.taken[i] = true;
+  }
+  return result;
+}
+
 }  // namespace
 
 void require_valid(const Knapsack& knapsack) {
@@ -71,47 +108,19 @@ void require_valid(const Knapsack& knapsack) {
     const Knapsack::Item& item = knapsack.items[i];
     for (const auto& [name, value] : {std::pair("weight", item.weight), {"profit", item.profit}}) {
       if (value >= 0 && (value <= most || item.weight > knapsack.capacity)) continue;
-      throw InvalidKnapsack("item " + to_string(i + 1) + ": its " + name +
-                            (value < 0 ? " is negative (" : " is too large (") + to_string(value) +
-                            "); expected 0 to " + to_string(most));
+      throw InvalidKnapsack(i, "item " + to_string(i + 1) + ": its " + name + ' ',
+                            (value < 0 ? "is negative (" : "is too large (") + to_string(value) +
+                                "); expected 0 to " + to_string(most));
     }
   }
 }
 
-Packing detail::pack(const Knapsack& knapsack, const Controls& controls) {
-  Limiter limiter(controls);
-  const Stock stock = vectorised(best_isa(), [&] { return take_stock(knapsack); });
-  if ((stock.sign_bits | knapsack.capacity) < 0 || stock.largest > largest_allowed(knapsack) ||
-      std::ssize(knapsack.items) > max_items)
-    require_valid(knapsack);
-  const std::size_t count = knapsack.items.size();
-  const knapsack::Problem problem = {.capacity = std::min(knapsack.capacity, max_total),
-                                     .size = count,
-                                     .real = stock.open,
-                                     .largest = stock.largest,
-                                     .read = reader_of<std::int64_t>(knapsack),
-                                     .read_narrow = stock.largest < knapsack::narrow_limit
-                                                        ? reader_of<std::int32_t>(knapsack)
-                                                        : nullptr};
+MarkedPacking pack_with_marks(const Knapsack& knapsack, const detail::Controls& controls) {
+  return pack_as<MarkedPacking>(knapsack, controls);
+}
 
-  // Taking only what is weightless is the packing to fall back on, so its memory is claimed first.
-  Packing result = {static_cast<std::int64_t>(stock.free_profit), std::vector<bool>(count),
-                    static_cast<std::int64_t>(stock.all_profit)};
-  std::vector<std::uint8_t> chosen;
-  try {
-    knapsack::Packing packing = limiter.solve(problem, result.profit, {});
-    chosen = std::move(packing.taken);
-    result.profit = packing.profit;
-    result.bound = packing.bound;
-    result.status = limiter.status();
-  } catch (const std::bad_alloc&) {
-    if (result.profit < result.bound) result.status = Status::memory_limit;
-  }
-  std::copy(chosen.begin(), chosen.end(), result.taken.begin());
-  for (std::size_t i = 0; stock.free_profit > 0 && i < count; ++i) {
-    if (knapsack.items[i].weight == 0 && knapsack.items[i].profit > 0) result.taken[i] = true;
-  }
-  return result;
+Packing detail::pack(const Knapsack& knapsack, const Controls& controls) {
+  return pack_as<Packing>(knapsack, controls);
 }
 
 }  // namespace magishow

@@ -7,4 +7,14 @@ namespace magishow {
 // Throws InvalidKnapsack for the first value that is out of range.
 void require_valid(const Knapsack& knapsack);
 
+// A `Packing` with a byte for each item, which is quicker to fill and to read than a bit.
+struct MarkedPacking {
+  std::int64_t profit = 0;
+  std::vector<std::uint8_t> taken{};
+  std::int64_t bound = 0;
+  Status status = Status::optimal;
+};
+
+MarkedPacking pack_with_marks(const Knapsack& knapsack, const detail::Controls& controls);
+
 }  // namespace magishow

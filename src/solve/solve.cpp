@@ -15,8 +15,7 @@ Solution solve_under(const Show& show, const detail::Controls& controls,
   Solution solution;
   // Doing nothing is the plan to fall back on, so its memory is claimed first.
   const auto do_nothing = [&tricks = solution.tricks, count = show.rounds.size()] {
-    tricks.reserve(count);
-    prefer_large_pages(tricks.data(), count * sizeof(Trick));
+    reserve_quickly(tricks, count);
     tricks.resize(count);
   };
   run_both(

@@ -12,10 +12,11 @@ unsigned byte_at(std::string_view text, std::size_t place) {
   return static_cast<unsigned char>(text[place]);
 }
 
-void append_utf8(unsigned unit, std::string& text) {
-  if (unit >= 0x800) text += static_cast<char>(0xE0 | unit >> 12);
-  if (unit >= 0x80) text += static_cast<char>((unit >= 0x800 ? 0x80 : 0xC0) | (unit >> 6 & 0x3F));
-  text += static_cast<char>(unit >= 0x80 ? 0x80 | (unit & 0x3F) : unit);
+void append_utf8(unsigned code, std::string& text) {
+  constexpr std::array<unsigned, 4> leads = {0, 0xC0, 0xE0, 0xF0};
+  unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  text += static_cast<char>(leads[more] | code >> 6 * more);
+  while (more > 0) text += static_cast<char>(0x80 | (code >> 6 * --more & 0x3F));
 }
 
 // Yields `head`, and then what `rest` does.
@@ -27,7 +28,7 @@ Source joined(std::string head, Source rest) {
   };
 }
 
-// Surrogates are converted one by one: they can only be part of a title, or a mistake.
+// Half a pair of surrogates becomes invalid UTF-8.
 Source from_utf16(Source bytes, std::size_t high_byte) {
   return [bytes = std::move(bytes), high_byte, raw = std::string(),
           text = std::string()](std::span<char> buffer) mutable {
@@ -36,10 +37,16 @@ Source from_utf16(Source bytes, std::size_t high_byte) {
       if (more.empty() && raw.empty()) break;
       raw += more.empty() ? "\xFF" : more;  // A file cut within a character must not pass.
       std::size_t used = 0;
+      const auto unit_at = [&](std::size_t place) {
+        return byte_at(raw, place + high_byte) << 8 | byte_at(raw, place + 1 - high_byte);
+      };
       for (; used + 2 <= raw.size(); used += 2) {
-        const unsigned unit =
-            byte_at(raw, used + high_byte) << 8 | byte_at(raw, used + 1 - high_byte);
-        append_utf8(more.empty() ? 0xFFFD : unit, text);
+        unsigned code = more.empty() ? 0xFFFD : unit_at(used);
+        const bool starts_pair = code >> 10 == 0xD800 >> 10;
+        if (starts_pair && used + 4 > raw.size()) break;
+        if (starts_pair && unit_at(used + 2) >> 10 == 0xDC00 >> 10)
+          code = 0x10000 + ((code & 0x3FF) << 10 | (unit_at(used += 2) & 0x3FF));
+        append_utf8(code, text);
       }
       raw.erase(0, used);
     }
@@ -49,6 +56,8 @@ Source from_utf16(Source bytes, std::size_t high_byte) {
   };
 }
 
+}  // namespace
+
 char32_t code_point(std::string_view character) {
   char32_t code =
       byte_at(character, 0) & 0xFFU >> (character.size() == 1 ? 1 : character.size() + 1);
@@ -56,8 +65,6 @@ char32_t code_point(std::string_view character) {
     code = code << 6 | (byte_at(character, i) & 0x3F);
   return code;
 }
-
-}  // namespace
 
 Source decoded(Source bytes) {
   std::string head = read_up_to(bytes, 3);
@@ -127,11 +134,12 @@ std::string one_line(std::string_view text) {
   return line;
 }
 
-std::string quoted_name(std::string_view text) { return '\'' + one_line(text) + '\''; }
-
-std::size_t width_of(std::string_view text) {
-  return static_cast<std::size_t>(
-      std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; }));
+std::string quoted_name(std::string_view text) {
+  constexpr std::size_t long_enough = 60;  // Bytes.
+  std::size_t end = 0;
+  while (end < std::min(text.size(), long_enough))
+    end += std::max<std::size_t>(utf8_length(text.substr(end)), 1);
+  return '\'' + one_line(text.substr(0, end)) + (end < text.size() ? "...'" : "'");
 }
 
 }  // namespace magishow

@@ -16,6 +16,9 @@ std::string in_quotes(std::string_view text);
 // The length of the valid UTF-8 character that `text` starts with, or 0.
 std::size_t utf8_length(std::string_view text);
 
+// Of one valid character.
+char32_t code_point(std::string_view character);
+
 bool is_utf8(std::string_view text);
 
 // Replaces control characters, except line feeds and tabs, and invalid UTF-8 with `?`.
@@ -24,10 +27,7 @@ std::string printable(std::string_view text);
 // Replaces line feeds and tabs too, for a cell of a table.
 std::string one_line(std::string_view text);
 
-// Quotes a header or a cell, with its letters as they are.
+// Quotes the start of a header or a cell, with its letters as they are.
 std::string quoted_name(std::string_view text);
-
-// In characters, of valid UTF-8.
-std::size_t width_of(std::string_view text);
 
 }  // namespace magishow

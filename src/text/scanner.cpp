@@ -13,8 +13,6 @@ namespace {
 
 constexpr std::size_t title_sample = 1000;    // The start of a line tells whether it is a title.
 constexpr std::size_t max_titles = 1U << 20;  // Bytes. Endless text must not hang the reader.
-constexpr std::size_t longest_line = 1 << 13;
-constexpr std::string_view binary_file = "a zero byte, as in a binary file; expected plain text";
 
 std::string_view first_line(std::string_view text) {
   return {text.begin(), std::ranges::find_if(text, ends_line)};
@@ -34,33 +32,29 @@ Scanner::Scanner(Input input)
       source_(decoded(std::move(input.source))),
       buffer_(std::clamp<std::size_t>(input.size, 1U << 14, 1U << 16)) {}
 
-std::string_view Scanner::ahead(std::size_t size) {
-  if (unread_.size() >= size) return unread_;
+std::string_view Scanner::read_more(std::size_t size) {
+  if (has_ended_) return unread_;
   std::size_t filled = unread_.size();
   if (filled > 0) std::memmove(buffer_.data(), unread_.data(), filled);
   buffer_.resize(std::max(buffer_.size(), size));
-  for (std::size_t count = 1; count > 0 && filled < size; filled += count) {
-    count = source_(std::span(buffer_).subspan(filled));
+  while (filled < size && !has_ended_) {
+    const std::size_t count = source_(std::span(buffer_).subspan(filled));
+    has_ended_ = count == 0;
+    filled += count;
+    bytes_read_ += count;
   }
+  if (text_size_ == 0 && bytes_read_ > longest_stream)
+    fail("the text goes on past 1 GiB; expected its end, or a file in place of a pipe");
   return unread_ = {buffer_.data(), filled};
 }
 
-bool Scanner::skip_line_end() {
-  if (ahead(2).empty() || !ends_line(unread_[0])) return false;
-  unread_.remove_prefix(unread_.starts_with("\r\n") ? 2 : 1);
-  ++line_;
-  column_ = 1;
-  line_has_number_ = false;
-  return true;
-}
-
 std::string_view Scanner::peek_line() {
-  return first_line(ahead(longest_line).substr(0, longest_line));
+  return first_line(peek(longest_peek).substr(0, longest_peek));
 }
 
 std::vector<std::string_view> Scanner::peek_lines(std::size_t count, std::size_t most_bytes) {
-  for (std::size_t size = longest_line;; size *= 2) {
-    std::string_view text = ahead(size).substr(0, size);
+  for (std::size_t size = longest_peek;; size *= 2) {
+    std::string_view text = peek(size).substr(0, size);
     const bool is_all =
         text.size() < size || size >= most_bytes || text.find('\0') != std::string_view::npos;
     std::vector<std::string_view> lines;
@@ -73,22 +67,10 @@ std::vector<std::string_view> Scanner::peek_lines(std::size_t count, std::size_t
   }
 }
 
-std::optional<std::string_view> Scanner::take_line() {
-  if (std::exchange(line_taken_, true)) skip_line_end();
-  word_column_ = 0;
-  const std::string_view text = ahead(longest_line).substr(0, longest_line);
-  if (text.empty()) return std::nullopt;
-  const auto length = static_cast<std::size_t>(
-      std::ranges::find_if(text, [](char c) { return ends_line(c) || c == 0; }) - text.begin());
-  if (length == longest_line)
-    fail_here(fmt::format("the line is too long; expected under {} bytes", longest_line));
-  if (length < text.size() && text[length] == 0) fail_here(binary_file);
-  unread_.remove_prefix(length);
-  return text.substr(0, length);
-}
+void Scanner::skip_line() { skip_lines(first_line(peek(max_titles)).size(), 0); }
 
 std::size_t Scanner::words_left_on_line() {
-  return words_of(first_line(ahead(title_sample).substr(0, title_sample))).size();
+  return words_of(first_line(peek(title_sample).substr(0, title_sample))).size();
 }
 
 std::size_t Scanner::words_ahead() {
@@ -98,7 +80,7 @@ std::size_t Scanner::words_ahead() {
 
 std::string Scanner::skip_titles(const std::function<bool(std::string_view line)>& is_start) {
   std::string title;
-  for (std::size_t skipped = 0; !ahead(title_sample).empty();) {
+  for (std::size_t skipped = 0; !peek(title_sample).empty();) {
     if (is_start && is_start(peek_line())) break;
     const std::string_view line = first_line(unread_.substr(0, title_sample));
     const bool is_text = is_title(line);
@@ -112,18 +94,21 @@ std::string Scanner::skip_titles(const std::function<bool(std::string_view line)
       if (++skipped > max_titles) fail("no numbers in the first megabyte; expected some");
       if (skip_line_end()) break;
       unread_.remove_prefix(1);
-    } while (!ahead(1).empty());
+    } while (!peek(1).empty());
   }
   return title;
 }
 
 void Scanner::skip_gap() {
-  for (bool first = true; !ahead(longest_word).empty(); first = false) {
+  for (std::size_t skipped = 0; !peek(longest_word).empty(); ++skipped) {
+    if (skipped > longest_gap)
+      fail_at(line_, "over 64 MiB without a number; expected one, or the end");
     const std::size_t space = space_length(unread_);
     if (skip_line_end()) {
       gap_ = {};
     } else if (space > 0 || ends_cell(unread_[0])) {
-      gap_.may_join = first && line_has_number_ && std::strchr(" \t;", unread_[0]) == nullptr;
+      gap_.may_join =
+          skipped == 0 && line_has_number_ && std::strchr(" \t;", unread_[0]) == nullptr;
       gap_.cell_ends += space > 0 ? 0 : 1;
       unread_.remove_prefix(std::max<std::size_t>(space, 1));
       ++column_;

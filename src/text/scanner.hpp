@@ -10,21 +10,44 @@
 
 namespace magishow {
 
+// Endless input must come to an end. These are the most bytes in which no number or item stands,
+// and the most that a pipe may bring, which is twice the largest show.
+inline constexpr std::size_t longest_gap = 1 << 26;
+inline constexpr std::size_t longest_stream = 1 << 30;
+
+inline constexpr std::string_view binary_file =
+    "a zero byte, as in a binary file; expected plain text";
+
 class Scanner {
  public:
+  static constexpr std::size_t longest_peek = 1 << 13;
+
   explicit Scanner(Input input);
 
   // Skips the lines above the numbers, or above one for which `is_start` holds. Returns the last
   // that was a title.
   std::string skip_titles(const std::function<bool(std::string_view line)>& is_start = {});
 
-  // What these four return lasts until the next call of any kind.
+  // What these return lasts until the next call of any kind.
   std::optional<std::string_view> next_word();
-  std::string_view peek_line();                 // The start of what is left of this line.
-  std::optional<std::string_view> take_line();  // The next whole line.
+  std::string_view peek_line();  // What is left of this line, up to `longest_peek` bytes.
+
+  // The unread text: at least `size` bytes, unless it ends sooner.
+  std::string_view peek(std::size_t size) {
+    return unread_.size() >= size ? unread_ : read_more(size);
+  }
 
   // The next lines that have words, up to `count`, as far as they lie within `most_bytes`.
-  std::vector<std::string_view> peek_lines(std::size_t count, std::size_t most_bytes = 1 << 28);
+  std::vector<std::string_view> peek_lines(std::size_t count, std::size_t most_bytes = 1 << 20);
+
+  // Passes `size` bytes that have been peeked at, with so many line breaks, and one more break.
+  void skip_lines(std::size_t size, std::size_t breaks) {
+    unread_.remove_prefix(size);
+    line_ += breaks;
+    word_column_ = 0;
+    skip_line_end();
+  }
+  void skip_line();
 
   // These count the words on the rest of this line, and on the first line that has any left. They
   // are exact for short lines.
@@ -39,11 +62,10 @@ class Scanner {
   template <class Take>
   void take_plain(std::size_t count, Take take);
 
-  // The same for lines of plain `fields`, one of the `separators` apart; text knows only the first.
-  // It starts at the end of a line, and stops before a row that `take` refuses.
+  // The same for lines of two to four plain numbers, which it puts in `row`. It starts at the end
+  // of a line, and stops before a row that `take` refuses.
   template <class Take>
-  void take_rows(std::size_t count, std::span<Field> fields, std::string_view separators,
-                 Take take);
+  void take_rows(std::size_t count, std::span<Decimal> row, Take take);
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] std::size_t text_size() const { return text_size_; }  // 0 if unknown.
@@ -69,23 +91,30 @@ class Scanner {
     bool may_join = false;      // It is one character that some people write within a number.
   };
 
-  // The unread text: at least `size` bytes, unless it ends sooner.
-  std::string_view ahead(std::size_t size);
-  bool skip_line_end();
+  std::string_view read_more(std::size_t size);
+  bool skip_line_end() {
+    if (peek(2).empty() || !ends_line(unread_[0])) return false;
+    unread_.remove_prefix(unread_[0] == '\r' && unread_.starts_with("\r\n") ? 2 : 1);
+    ++line_;
+    column_ = 1;
+    line_has_number_ = false;
+    return true;
+  }
   void skip_gap();
 
   std::string name_;
   std::size_t text_size_;
   Source source_;
+  std::size_t bytes_read_ = 0;
+  bool has_ended_ = false;
   std::vector<char> buffer_;
   std::string_view unread_;
   std::string_view word_;
   std::size_t line_ = 1;
   std::size_t column_ = 1;       // Of the unread text.
-  std::size_t word_column_ = 1;  // 0 after a whole line.
+  std::size_t word_column_ = 0;  // 0 at the start of a line.
   bool starts_line_ = true;
   bool line_has_number_ = false;
-  bool line_taken_ = false;
   Gap gap_;
   bool split_in_doubt_ = false;
   std::optional<bool> three_decimals_;  // Whether the first number has them.
@@ -93,7 +122,7 @@ class Scanner {
 
 template <class Take>
 void Scanner::take_plain(std::size_t count, Take take) {
-  const std::string_view text = ahead(longest_word);
+  const std::string_view text = peek(longest_word);
   if (text.size() < longest_word) return;
   const char* next = text.data();
   for (const char* const last = &text.back() - 16; count > 0 && next < last && *next == ' ';
@@ -111,16 +140,19 @@ void Scanner::take_plain(std::size_t count, Take take) {
 }
 
 template <class Take>
-[[gnu::flatten]] void Scanner::take_rows(std::size_t count, std::span<Field> fields,
-                                         std::string_view separators, Take take) {
-  const std::string_view text = ahead(longest_word);
-  if (text.size() < longest_word || fields.size() > PlainRows::most_fields) return;
-  const PlainRows rows(separators, &text.back() - PlainRows::look_ahead);
+[[gnu::flatten]] void Scanner::take_rows(std::size_t count, std::span<Decimal> row, Take take) {
+  constexpr std::size_t longest_plain_row = 128;
+  const std::string_view text = peek(2 * longest_plain_row);
+  if (text.size() < longest_plain_row) return;
+  const char* const last = text.data() + text.size() - longest_plain_row;
   const char* next = text.data();
   const char* line_start = nullptr;
-  for (; count > 0 && ends_line(*next); --count) {
+  for (; count > 0 && next <= last && ends_line(*next); --count) {
     const char* const start = next + (next[0] == '\r' && next[1] == '\n' ? 2 : 1);
-    const char* const end = rows.read(start, fields);
+    // With a width that it knows, the compiler gives each column its own branches.
+    const char* const end = row.size() == 2   ? read_plain_row(start, row.first<2>())
+                            : row.size() == 3 ? read_plain_row(start, row.first<3>())
+                                              : read_plain_row(start, row.first<4>());
     if (end == nullptr) break;
     ++line_;
     if (!take()) {

@@ -8,39 +8,38 @@ namespace magishow {
 namespace {
 
 constexpr std::string_view digits = "0123456789";
-constexpr std::string_view minus_sign = "\u2212";
-
-std::optional<std::int64_t> parse_digits(std::string_view text, bool negative) {
-  std::int64_t value = 0;
-  for (const char c : text) {
-    if (!is_digit(c)) return std::nullopt;
-    value = std::min(std::min(value, huge_number / 10) * 10 + (c - '0'), huge_number);
-  }
-  if (text.empty()) return std::nullopt;
-  return negative ? -value : value;
-}
 
 }  // namespace
 
-std::string_view without_sign(std::string_view word) {
-  if (word.starts_with(minus_sign)) return word.substr(minus_sign.size());
-  return word.substr(word.starts_with('+') || word.starts_with('-') ? 1 : 0);
-}
-
-std::string lower_case(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  return lower;
+std::string lower_case(std::string_view original) {
+  std::string text(original);
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const unsigned lead = static_cast<unsigned char>(text[i]);
+    if (lead >= 'A' && lead <= 'Z') text[i] = static_cast<char>(lead + 0x20);
+    if (lead < 0xC3 || lead > 0xD0 || (text[i + 1] & 0xC0) != 0x80) continue;
+    unsigned code = (lead & 0x1F) << 6 | (static_cast<unsigned>(text[i + 1]) & 0x3F);
+    if ((code >= 0xC0 && code <= 0xDE && code != 0xD7) || (code >= 0x391 && code <= 0x3A9) ||
+        (code >= 0x410 && code <= 0x42F))
+      code += 0x20;
+    text[i++] = static_cast<char>(0xC0 | code >> 6);
+    text[i] = static_cast<char>(0x80 | (code & 0x3F));
+  }
+  return text;
 }
 
 std::vector<std::string_view> words_of(std::string_view line) {
   std::vector<std::string_view> words;
-  while (!line.empty()) {
-    const std::string_view word = first_word(line);
-    if (!word.empty()) words.push_back(word);
-    line.remove_prefix(std::max({word.size(), space_length(line), std::size_t{1}}));
-  }
+  for_each_word(line, [&](std::string_view word) { words.push_back(word); });
   return words;
+}
+
+std::string listed(std::size_t count, const std::function<std::string(std::size_t)>& part) {
+  constexpr std::size_t long_enough = 250;  // Bytes.
+  std::string list;
+  std::size_t done = 0;
+  for (; done < count && list.size() < long_enough; ++done)
+    list += (done == 0 ? "" : done + 1 == count ? " and " : ", ") + part(done);
+  return done == count ? list : list + " and " + std::to_string(count - done) + " more";
 }
 
 bool is_among(std::string_view word, std::string_view list) {
@@ -60,11 +59,6 @@ std::string_view first_word(std::string_view text) {
         is_digit(text[length]) ? 1 : std::max<std::size_t>(utf8_length(text.substr(length)), 1);
   }
   return text.substr(0, length);
-}
-
-std::optional<std::int64_t> parse_integer(std::string_view word) {
-  const bool negative = word.starts_with('-');
-  return parse_digits(word.substr(negative || word.starts_with('+') ? 1 : 0), negative);
 }
 
 std::optional<std::int64_t> parse_typed_integer(std::string_view word) {

@@ -1,18 +1,18 @@
 // The words of a file, as people type them and as spreadsheets save them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "inventory/decimal.hpp"
+
 namespace magishow {
 
-// Stands for every larger number. It is past all limits, and two of them can be added.
-inline constexpr std::int64_t huge_number = 4'000'000'000'000'000'000;
-
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 inline bool ends_line(char c) { return c == '\n' || c == '\r'; }
 inline bool ends_cell(char c) { return c == ',' || c == ';'; }
@@ -28,23 +28,40 @@ inline std::size_t space_length(std::string_view text) {
   return 0;
 }
 
+inline bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
+
+inline std::string_view trimmed(std::string_view text) {
+  const auto is_plain = [](char c) { return static_cast<signed char>(c) > ' '; };
+  if (text.empty() || (is_plain(text.front()) && is_plain(text.back()))) return text;
+  while (const std::size_t space = space_length(text)) text.remove_prefix(space);
+  while (text.ends_with(' ') || text.ends_with('\t') || text.ends_with("\u00A0"))
+    text.remove_suffix(text.back() == '\xA0' ? 2 : 1);
+  return text;
+}
+
 // Up to the first space, comma, semicolon or end of line.
 std::string_view first_word(std::string_view text);
 
-// Of the ASCII letters.
-std::string lower_case(std::string_view text);
+// Of the letters of ASCII, Western Europe, Greek and Russian, in UTF-8.
+std::string lower_case(std::string_view original);
+
+void for_each_word(std::string_view line, auto visit) {
+  while (!line.empty()) {
+    const std::string_view word = first_word(line);
+    if (!word.empty()) visit(word);
+    line.remove_prefix(std::max({word.size(), space_length(line), std::size_t{1}}));
+  }
+}
 
 std::vector<std::string_view> words_of(std::string_view line);
+
+// "a, b and c", for a message, with `part(i)` for each i below `count`. A long list is cut short.
+std::string listed(std::size_t count, const std::function<std::string(std::size_t)>& part);
 
 // `list` has a space between its words.
 bool is_among(std::string_view word, std::string_view list);
 
-std::string_view without_sign(std::string_view word);
-
-// Reads digits with an optional + or -, up to `huge_number`.
-std::optional<std::int64_t> parse_integer(std::string_view word);
-
-// Also reads the minus sign U+2212, and a point followed by zeros.
+// Like `parse_integer`, but also reads the minus sign, and a point followed by zeros.
 std::optional<std::int64_t> parse_typed_integer(std::string_view word);
 
 // Much of Europe writes a thousand as 1.000.

@@ -1,4 +1,4 @@
-#include "knapsack_files/rows.hpp"
+#include "knapsack_files/counted_rows.hpp"
 
 #include <fmt/format.h>
 
@@ -50,7 +50,7 @@ void CountedRows::read_up_to(std::size_t limit) {
 
 void CountedRows::read_item() {
   const std::size_t index = builder_.size();
-  builder_.add_item();
+  std::array<Decimal, 2> values;
   for (std::size_t column = 0; column < std::max<std::size_t>(width_, 2); ++column) {
     const std::optional<std::string_view> word = scanner_.next_word();
     if (!word || word->starts_with("--")) fail_too_few();
@@ -58,34 +58,34 @@ void CountedRows::read_item() {
       column == 0 ? fail_row() : fail_too_few();
     in_two_lines_ = in_two_lines_ && scanner_.starts_line() == ((2 * index + column) % count_ == 0);
     if (width_ > 2 && column == 0) check_number(*word);
-    if (column == weight_column_)
-      builder_.set(index, Quantity::weight, *word, parse_decimal(*word));
-    if (column == profit_column_)
-      builder_.set(index, Quantity::profit, *word, parse_decimal(*word));
+    if (column != weight_column_ && column != profit_column_) continue;
+    const Quantity quantity = column == weight_column_ ? Quantity::weight : Quantity::profit;
+    values[quantity] = builder_.checked(index, quantity, *word, parse_decimal(*word));
   }
+  builder_.add(values[Quantity::weight], values[Quantity::profit]);
   if (width_ > 0 && scanner_.words_left_on_line() > 0 && scanner_.next_word()) fail_row();
 }
 
 void CountedRows::take_plain_items(std::size_t most) {
-  std::array<Field, 4> all_fields{};
+  std::array<Decimal, 4> all_fields{};
   const std::span fields = std::span(all_fields).first(width_);
-  scanner_.take_rows(most, fields, " \t,;", [&] {
+  scanner_.take_rows(most, fields, [&] {
     const auto number = first_number_ + static_cast<std::int64_t>(builder_.size());
-    if (width_ > 2 && (fields[0].number.digits != number || fields[0].number.places > 0))
-      return false;
-    return builder_.try_add(fields[weight_column_].number, fields[profit_column_].number);
+    if (width_ > 2 && fields[0] != Decimal{number}) return false;
+    builder_.add(fields[weight_column_], fields[profit_column_]);
+    return true;
   });
 }
 
 void CountedRows::check_number(std::string_view word) {
   const std::int64_t number = parse_typed_integer(word).value_or(-1);
-  if (builder_.size() == 1) first_number_ = number == 0 ? 0 : 1;
-  if (number == first_number_ + static_cast<std::int64_t>(builder_.size()) - 1) return;
+  if (builder_.size() == 0) first_number_ = number == 0 ? 0 : 1;
+  if (number == first_number_ + static_cast<std::int64_t>(builder_.size())) return;
   scanner_.fail_here(
       fmt::format("item {} is numbered {}; expected lines of a profit and a weight, with the "
                   "numbers 0, 1, 2, ... or 1, 2, 3, ... before them or none. For other columns, "
                   "give their numbers with --weight and --profit",
-                  builder_.size(), in_quotes(word)));
+                  builder_.size() + 1, in_quotes(word)));
 }
 
 void CountedRows::fail_row() const {

@@ -1,0 +1,38 @@
+#include "inventory/choice.hpp"
+
+#include "solve/pack.hpp"
+#include "system/isa.hpp"
+
+namespace magishow::inventory {
+namespace {
+
+std::int64_t weight_taken(const Knapsack& knapsack, std::span<const std::uint8_t> marks) {
+  return vectorised(best_isa(), [=, items = knapsack.items.data()] {
+    std::int64_t sum = 0;
+    for (std::size_t i = 0; i < marks.size(); ++i) sum += items[i].weight & -std::int64_t{marks[i]};
+    return sum;
+  });
+}
+
+Counts copies_taken(const Pieces& pieces, std::span<const std::uint8_t> marks, std::size_t items) {
+  std::vector<std::int64_t> copies(items);
+  for (std::size_t i = 0; i < marks.size(); ++i)
+    copies[pieces.origins[i].item] += marks[i] * pieces.origins[i].copies;
+  return Counts(std::move(copies));
+}
+
+}  // namespace
+
+Choice choose(const Scaled& scaled, const detail::Controls& controls) {
+  const Knapsack& knapsack = scaled.pieces ? scaled.pieces->knapsack : scaled.knapsack;
+  MarkedPacking packing = pack_with_marks(knapsack, controls);
+  return {.profit = {packing.profit, scaled.places[profit]},
+          .weight = {weight_taken(knapsack, packing.taken), scaled.places[weight]},
+          .bound = {packing.bound, scaled.places[profit]},
+          .status = packing.status,
+          .counts = scaled.pieces
+                        ? copies_taken(*scaled.pieces, packing.taken, scaled.knapsack.items.size())
+                        : Counts(std::move(packing.taken))};
+}
+
+}  // namespace magishow::inventory

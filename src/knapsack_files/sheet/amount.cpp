@@ -1,0 +1,151 @@
+#include "knapsack_files/sheet/amount.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/words.hpp"
+
+namespace magishow {
+namespace {
+
+constexpr std::string_view all_digits = "0123456789";
+
+std::string singular(std::string_view unit) {
+  if (unit.size() > 1 && unit.ends_with('.')) unit.remove_suffix(1);
+  return lower_case(unit.size() > 2 && unit.ends_with('s') ? unit.substr(0, unit.size() - 1)
+                                                           : unit);
+}
+
+// Removes a sign or a dash from either end of the text, and counts the minuses among them.
+int take_signs(std::string_view& text) {
+  int minuses = 0;
+  if (text.empty()) return 0;
+  for (const std::string_view sign : {"+", "-", "\u2212", "\u2013"}) {
+    const bool at_start = text.starts_with(sign);
+    // In "5,-" and "5:-" the dash stands for no cents.
+    const bool at_end =
+        text.ends_with(sign) && !(text.size() == 2 && (is_mark(text[0]) || text[0] == ':'));
+    if (!at_start && !at_end) continue;
+    text = trimmed(at_start ? text.substr(sign.size()) : text.substr(0, text.size() - sign.size()));
+    minuses += sign == "+" ? 0 : 1;
+  }
+  return minuses;
+}
+
+// Accounts put a loss in brackets, with or without its unit.
+int take_brackets(std::string_view& before, std::string_view& after) {
+  if (!(before.starts_with('(') || before.ends_with('(')) ||
+      !(after.starts_with(')') || after.ends_with(')')))
+    return 0;
+  before = trimmed(before.substr(before.starts_with('(') ? 1 : 0, before.size() - 1));
+  after = trimmed(after.substr(after.starts_with(')') ? 1 : 0, after.size() - 1));
+  return 1;
+}
+
+// In any script. The signs of currencies start with other bytes than letters do.
+bool has_letter(std::string_view text) {
+  return std::ranges::any_of(text, [](char c) {
+    const auto byte = static_cast<unsigned char>(c);
+    return is_letter(c) || (byte > 0xC2 && byte != 0xE2);
+  });
+}
+
+std::optional<Amount> parse_dash(std::string_view cell) {
+  if (take_signs(cell) != 1) return std::nullopt;
+  return Amount{.before = cell, .dash = true};
+}
+
+// The apostrophe is there in Windows-1252 too.
+std::string_view group_separator(std::string_view text) {
+  for (const std::string_view separator : {",", ".", "'", "\u2019", "\x92", "\u2009"}) {
+    if (text.starts_with(separator)) return separator;
+  }
+  return text.substr(0, space_length(text));
+}
+
+// Groups have three digits, but in India only the last one does, and the others two.
+std::optional<Amount> parse_grouped(std::string_view body) {
+  std::string plain(body.substr(0, body.find_first_not_of(all_digits)));
+  body.remove_prefix(plain.size());
+  const std::string_view separator = group_separator(body);
+  if (plain.empty() || plain.size() > 3 || plain[0] == '0' || separator.empty())
+    return std::nullopt;
+  std::size_t length = 0;
+  while (body.starts_with(separator)) {
+    body.remove_prefix(separator.size());
+    length = std::min(body.find_first_not_of(all_digits), body.size());
+    if (length != 3 && (length != 2 || separator != "," || plain.size() > 6)) return std::nullopt;
+    plain += body.substr(0, length);
+    body.remove_prefix(length);
+  }
+  const std::optional<Decimal> value = parse_decimal(plain += body, ".,");
+  if (length != 3 || !value || (!body.empty() && body[0] != '.' && body[0] != ','))
+    return std::nullopt;
+  Amount amount = {.value = *value, .mark = body.empty() ? '\0' : body[0], .grouped = true};
+  if (separator == "," || separator == ".") amount.mark = other_mark(separator[0]);
+  return amount;
+}
+
+std::optional<Amount> parse_number(std::string_view body) {
+  if (Amount amount; read_short_number(body, amount)) return amount;
+  const std::optional<Decimal> value = parse_decimal(body, ".,");
+  if (!value) return parse_grouped(body);
+  const std::size_t mark = body.find_first_of(".,");
+  return Amount{.value = *value, .mark = mark == std::string_view::npos ? '\0' : body[mark]};
+}
+
+}  // namespace
+
+bool is_currency(std::string_view unit) {
+  // The euro and the pound are there in Windows-1252 too.
+  return (unit.ends_with('$') && std::ranges::all_of(unit.substr(0, unit.size() - 1), is_letter)) ||
+         is_among(singular(unit),
+                  "\u20AC \u00A3 \u00A5 \u20B9 \u20BD \u20A9 \u20BA z\u0142 k\u010D \x80 \xA3 kr "
+                  "rs usd eur gbp sek nok dkk isk chf pln czk jpy cny inr cad aud nzd brl mxn zar "
+                  "dollar euro cent");
+}
+
+bool is_known_unit(std::string_view unit) {
+  return is_currency(unit) ||
+         is_among(singular(unit),
+                  "mg g kg t oz lb gram kilo kilogram ton tonne pound ounce ml l litre liter m2 m3 "
+                  "cm3 mm cm m km byte kb mb gb tb kib mib gib sec min minute h hr hour day week "
+                  "kcal kwh pt point gp");
+}
+
+bool is_same_unit(std::string_view one, std::string_view other) {
+  return one == other || singular(one) == singular(other);
+}
+
+std::optional<Amount> parse_amount(std::string_view cell) {
+  if (cell.starts_with('#')) return std::nullopt;  // A failed formula, such as #DIV/0!.
+  if (!has_digit(cell)) return parse_dash(cell);
+
+  auto first = static_cast<std::size_t>(std::ranges::find_if(cell, is_digit) - cell.begin());
+  std::size_t end = cell.size();
+  while (!is_digit(cell[end - 1])) --end;
+  // The point of "$.50" starts a fraction, and that of "Fr.50" ends a word.
+  if (first > 0 && is_mark(cell[first - 1]) &&
+      (first == 1 || cell[first - 2] == ' ' || !has_letter(cell.substr(0, first))))
+    --first;
+  const std::optional<Amount> number = parse_number(cell.substr(first, end - first));
+  if (!number) return std::nullopt;
+  Amount amount = *number;
+  amount.before = trimmed(cell.substr(0, first));
+  amount.after = trimmed(cell.substr(end));
+  int minuses = take_brackets(amount.before, amount.after);
+  minuses += take_signs(amount.before);
+  minuses += take_signs(amount.after);
+  if (minuses > 1) return std::nullopt;
+  if (minuses > 0) amount.value.digits = -amount.value.digits;
+  return amount;
+}
+
+bool is_number(std::string_view cell) {
+  const std::optional<Amount> amount = parse_amount(cell);
+  return amount && !amount->dash && (!has_letter(amount->before) || is_currency(amount->before)) &&
+         (amount->after.find_first_of(" ,;:|()") == std::string_view::npos ||
+          amount->after.ends_with('-'));
+}
+
+}  // namespace magishow

@@ -1,0 +1,76 @@
+// The second stage of a sheet: which row is the header, what stands above it, and each column's
+// role.
+#pragma once
+
+#include "knapsack_files/instance.hpp"
+#include "knapsack_files/sheet/rows.hpp"
+
+namespace magishow {
+
+inline constexpr std::size_t no_column = std::string_view::npos;
+
+struct Header {
+  char separator = ',';
+  std::vector<std::string> names{};  // Empty in a list without a header.
+  std::size_t line = 0;
+
+  [[nodiscard]] bool may_hold_copies(std::size_t column) const;
+
+  // For a message.
+  [[nodiscard]] std::string name_of(std::size_t column) const;
+  [[nodiscard]] std::string listed() const;
+};
+
+// A row as a header, with the separator that suits it best.
+struct Candidate {
+  Header header{};
+  int columns_named = 0;  // Of the weight and the profit.
+  std::size_t breaks_within = 0;
+};
+
+// Looks at the first row of `text`. Finds nothing in a comment, or in a row of one cell.
+std::optional<Candidate> as_header(std::string_view text, const Reading& reading);
+
+// A label and a number, as in "Capacity (kg): 11".
+struct Stated {
+  std::string label{};
+  std::string text{};
+  std::size_t line = 0;
+
+  [[nodiscard]] std::string whole() const { return label.empty() ? text : label + ": " + text; }
+};
+
+// The first finds a line that states the capacity, and the second one that states any number.
+std::optional<Stated> capacity_in_line(std::string_view text, std::size_t line);
+std::optional<Stated> number_in_line(std::string_view text, std::size_t line);
+
+// What stands in brackets, or a known unit after the last word.
+std::string unit_in_label(std::string_view label);
+
+// What stood above the rows.
+struct Preamble {
+  Header header{};
+  std::vector<Stated> capacities{};
+  std::vector<Stated> other_numbers{};
+};
+
+// From 0, if the flag gives a column by its number.
+std::optional<std::size_t> column_number(const std::optional<std::string>& flag);
+
+struct Columns {
+  std::array<std::size_t, 2> amounts{};  // Of each quantity.
+  std::size_t copies = no_column;
+  std::size_t capacity = no_column;
+  std::size_t name = no_column;
+  std::string weight_unit{};  // In the header.
+
+  [[nodiscard]] bool holds_numbers(std::size_t column) const {
+    return column == amounts[0] || column == amounts[1] || column == copies || column == capacity;
+  }
+};
+
+// Throws InvalidShow unless each column that is needed is there, and only once.
+Columns find_columns(const Header& header, const Reading& reading, const Scanner& scanner,
+                     std::vector<std::string>& notes);
+
+}  // namespace magishow

@@ -1,0 +1,145 @@
+#include "knapsack_files/sheet/rows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "text/encoding.hpp"
+
+namespace magishow {
+namespace {
+
+// The first `stop` or control character, eight bytes at a time. Where spaces separate, a byte
+// outside ASCII counts too, as it may start one.
+const char* find_special(const char* next, const char* end, char stop) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  const auto below = [](std::uint64_t bytes, unsigned limit) {
+    return (bytes - ones * limit) & ~bytes;
+  };
+  for (; std::endian::native == std::endian::little && end - next >= 8; next += 8) {
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, next, sizeof bytes);
+    const std::uint64_t found = (below(bytes ^ ones * static_cast<unsigned char>(stop), 1) |
+                                 below(bytes, ' ') | (stop == ' ' ? bytes : 0)) &
+                                ones * 0x80;
+    if (found != 0) return next + std::countr_zero(found) / 8;
+  }
+  return std::find_if(next, end, [=](char c) {
+    return c == stop || static_cast<unsigned char>(c) < ' ' || (stop == ' ' && (c & 0x80) != 0);
+  });
+}
+
+std::string_view inside(std::string_view cell, std::string_view marks) {
+  const bool wrapped =
+      cell.size() >= 2 * marks.size() && cell.starts_with(marks) && cell.ends_with(marks);
+  return wrapped ? trimmed(cell.substr(marks.size(), cell.size() - 2 * marks.size())) : cell;
+}
+
+class RowSplitter {
+ public:
+  RowSplitter(std::string_view text, char separator)
+      : start_(text.data()), next_(start_), end_(start_ + text.size()), separator_(separator) {}
+
+  RowSpan split(Cells& cells) {
+    cells.clear();
+    skip_padding();
+    if (separator_ == '|' && at('|')) skip_separator();
+    do {
+      const char* const first = next_;
+      while (at('"')) {
+        if (!skip_quoted()) return {length(), breaks_, !at('\0')};
+      }
+      const bool is_quoted = next_ != first;
+      skip_to_separator();
+      std::string_view cell = trimmed({first, next_});
+      if (is_quoted && cell.ends_with('"')) cell = trimmed(cell.substr(1, cell.size() - 2));
+      if (separator_ == '|') cell = inside(inside(cell, "**"), "`");
+      cells.emplace_back(cell.data(), cell.size());
+    } while (!at_end() && skip_separator());
+    return {length(), breaks_};
+  }
+
+ private:
+  [[nodiscard]] std::size_t length() const { return static_cast<std::size_t>(next_ - start_); }
+  [[nodiscard]] std::string_view rest() const { return {next_, end_}; }
+  [[nodiscard]] bool at(char c) const { return next_ != end_ && *next_ == c; }
+  [[nodiscard]] bool at_end() const { return next_ == end_ || ends_line(*next_) || *next_ == 0; }
+
+  void skip_padding() {
+    while (const std::size_t space = space_length(rest())) {
+      if (separator_ == '\t' && at('\t')) return;
+      next_ += space;
+    }
+  }
+
+  // Returns whether a cell follows, which spaces at the end of a row do not announce.
+  bool skip_separator() {
+    next_ += separator_ == ' ' ? 0 : 1;
+    skip_padding();
+    return separator_ != ' ' || !at_end();
+  }
+
+  // Returns whether the closing quote was found.
+  bool skip_quoted() {
+    for (++next_; (next_ = find_special(next_, end_, '"')) != end_ && !at('\0'); ++next_) {
+      if (at('"')) break;
+      if (ends_line(*next_) && !rest().starts_with("\r\n")) ++breaks_;
+    }
+    const bool is_closed = at('"');
+    next_ += is_closed ? 1 : 0;
+    return is_closed;
+  }
+
+  void skip_to_separator() {
+    for (;; next_ += std::max<std::size_t>(utf8_length(rest()), 1)) {
+      next_ = find_special(next_, end_, separator_);
+      if (at(separator_) || at_end() || (separator_ == ' ' && space_length(rest()) > 0)) return;
+    }
+  }
+
+  const char* start_;
+  const char* next_;
+  const char* end_;
+  char separator_;
+  std::size_t breaks_ = 0;
+};
+
+}  // namespace
+
+RowSpan split_row(std::string_view text, char separator, Cells& cells) {
+  return RowSplitter(text, separator).split(cells);
+}
+
+std::size_t filled_width(const Cells& cells) {
+  std::size_t width = cells.size();
+  while (width > 0 && cells[width - 1].empty()) --width;
+  return width;
+}
+
+bool is_blank(const Cells& cells) {
+  return std::ranges::all_of(cells, [](std::string_view cell) {
+    return std::ranges::all_of(cell, [](char c) { return c == '-' || c == ':' || c == '`'; });
+  });
+}
+
+[[gnu::flatten]] bool RowReader::next() {
+  if (std::exchange(has_started_, true)) scanner_.skip_lines(text.size(), breaks_within_);
+  // A row that reaches the end of what has been read may go on.
+  for (std::size_t size = 1 << 10;; size *= 2) {
+    const std::string_view ahead = scanner_.peek(size).substr(0, size);
+    if (ahead.empty()) return false;
+    const RowSpan row = split_row(ahead, separator_, cells);
+    text = ahead.substr(0, row.length);
+    breaks_within_ = row.breaks_within;
+    if (row.length < ahead.size() && ahead[row.length] == 0) scanner_.fail_here(binary_file);
+    if (row.length < size && !row.has_open_quote) return true;
+    if (row.has_open_quote && (row.length < size || size == longest_row))
+      scanner_.fail_here("a quoted cell never ends; expected a closing quote");
+    if (size == longest_row)
+      scanner_.fail_here(fmt::format("the row is too long; expected under {} bytes", longest_row));
+  }
+}
+
+}  // namespace magishow

@@ -1,0 +1,53 @@
+// The first stage of a sheet: bytes to rows of cells. One parser serves the header and the items.
+#pragma once
+
+#include <vector>
+
+#include "text/scanner.hpp"
+
+namespace magishow {
+
+using Cells = std::vector<std::string_view>;
+
+// In the order in which they are tried. The space stands for any run of spaces, and the bar for a
+// Markdown table.
+inline constexpr std::string_view cell_separators = "\t;,| ";
+
+inline constexpr std::size_t longest_row = 1 << 20;  // Bytes.
+
+struct RowSpan {
+  std::size_t length = 0;  // Up to its line end, a zero byte or the end of the text.
+  std::size_t breaks_within = 0;
+  bool has_open_quote = false;
+};
+
+// Splits the first row of `text`, and drops each cell's quotes and padding. A quoted cell may run
+// over several lines.
+RowSpan split_row(std::string_view text, char separator, Cells& cells);
+
+// The number of cells, without the empty ones at the end.
+std::size_t filled_width(const Cells& cells);
+
+// Whether the row is empty, or only a line of dashes or a fence, as in Markdown.
+bool is_blank(const Cells& cells);
+
+// While a row is the latest, the scanner stands at its start.
+class RowReader {
+ public:
+  RowReader(Scanner& scanner, char separator) : scanner_(scanner), separator_(separator) {}
+
+  // Returns false at the end of the text.
+  bool next();
+
+  // These last until the next row.
+  Cells cells;
+  std::string_view text;
+
+ private:
+  Scanner& scanner_;
+  char separator_;
+  bool has_started_ = false;
+  std::size_t breaks_within_ = 0;
+};
+
+}  // namespace magishow

@@ -22,6 +22,11 @@ macro(require_package name)
   require_version(${name} "${${name}_VERSION}" ${least_${name}})
 endmacro()
 
+# The solver needs 128-bit integers and vector types. MSVC is also true of clang-cl.
+if(MSVC OR CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
+  message(FATAL_ERROR "Magishow cannot be built with MSVC. It needs GCC ${least_GNU} or later, as "
+                      "in MinGW-w64 or WSL, or Clang ${least_Clang} or later.")
+endif()
 if(DEFINED least_${CMAKE_CXX_COMPILER_ID})
   string(REPLACE GNU GCC compiler_name ${CMAKE_CXX_COMPILER_ID})
   require_version(${compiler_name} ${CMAKE_CXX_COMPILER_VERSION} ${least_${CMAKE_CXX_COMPILER_ID}})

@@ -2,58 +2,79 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 
-#include <magishow/magishow.hpp>
-
+#include "inventory/choice.hpp"
 #include "numbers.hpp"
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
+#include "system/pages.hpp"
 
 namespace magishow::python {
 namespace {
 
-// Faulting in small pages would take as long as solving an easy knapsack.
-template <class Pair>
-void reserve_quickly(std::vector<Pair>& pairs, std::size_t size) {
-  pairs.reserve(size);
-#ifdef __linux__
-  constexpr std::size_t large_page = std::size_t{2} << 20;
-  void* start = pairs.data();
-  std::size_t bytes = size * sizeof(Pair);
-  if (std::align(large_page, large_page, start, bytes) != nullptr)
-    madvise(start, bytes / large_page * large_page, MADV_HUGEPAGE);
-#endif
+void require_as_many(const Numbers& first, const Numbers& second, std::int64_t most) {
+  const std::string start = "has " + std::to_string(first.size()) + " values";
+  if (second.size() != first.size()) {
+    Place{first.argument()}.raise(PyExc_ValueError, start + ", and " + second.argument() + " has " +
+                                                        std::to_string(second.size()) +
+                                                        "; expected as many");
+  }
+  if (first.size() > static_cast<std::size_t>(most))
+    Place{first.argument()}.raise(PyExc_ValueError,
+                                  start + "; expected at most " + std::to_string(most));
 }
 
-template <class Pair>
-std::vector<Pair> zipped(Numbers& first, Numbers& second, std::int64_t most) {
-  const std::size_t size = first.size();
-  if (second.size() != size) {
-    Place{first.argument()}.raise(
-        PyExc_ValueError, "has " + std::to_string(size) + " values, and " + second.argument() +
-                              " has " + std::to_string(second.size()) + "; expected as many");
-  }
-  if (size > static_cast<std::size_t>(most)) {
-    Place{first.argument()}.raise(
-        PyExc_ValueError,
-        "has " + std::to_string(size) + " values; expected at most " + std::to_string(most));
-  }
-  std::vector<Pair> pairs;
-  reserve_quickly(pairs, size);
-  constexpr std::size_t block = 256;
-  std::array<std::int64_t, block> firsts{};
-  std::array<std::int64_t, block> seconds{};
-  std::array<Pair, block> both{};
-  while (pairs.size() < size) {
-    const std::size_t count = std::min(block, size - pairs.size());
+// Reads both as `Number`s, and hands `take` a block of `Pair`s at a time.
+template <class Number, class Pair>
+void zip(Numbers& first, Numbers& second, auto take) {
+  std::array<Number, Numbers::block> firsts{};
+  std::array<Number, Numbers::block> seconds{};
+  std::array<Pair, Numbers::block> pairs{};
+  for (std::size_t left = first.size(); left > 0;) {
+    const std::size_t count = std::min(Numbers::block, left);
     first.read(std::span(firsts).first(count));
     second.read(std::span(seconds).first(count));
-    for (std::size_t i = 0; i < count; ++i) both[i] = {firsts[i], seconds[i]};
-    pairs.insert(pairs.end(), both.data(), both.data() + count);
+    for (std::size_t i = 0; i < count; ++i) pairs[i] = {firsts[i], seconds[i]};
+    take(std::span<const Pair>(pairs).first(count));
+    left -= count;
     if (PyErr_CheckSignals() != 0) throw nb::python_error();
   }
-  return pairs;
+}
+
+inventory::Inventory inventory_of(Numbers& weights, Numbers& profits) {
+  require_as_many(weights, profits, max_items);
+  inventory::Inventory items;
+  items.reserve(weights.size());
+  if (weights.is_integer_array() && profits.is_integer_array()) {
+    zip<std::int64_t, Knapsack::Item>(weights, profits,
+                                      [&](auto block) { items.add_whole(block); });
+    return items;
+  }
+  zip<Decimal, std::pair<Decimal, Decimal>>(weights, profits, [&](auto block) {
+    for (const auto& [weight, profit] : block) items.add(weight, profit);
+  });
+  return items;
+}
+
+// `copies` is None, one count for all, or a sequence.
+std::vector<std::int64_t> copies_of(nb::handle copies, const Numbers& weights) {
+  if (copies.is_none()) return {};
+  const auto checked = [](std::int64_t count, const Place& place) {
+    if (count < 0) place.raise(PyExc_ValueError, "is negative; expected 0 or more");
+    return count;
+  };
+  if (PyObject_Length(copies.ptr()) < 0) {
+    PyErr_Clear();
+    const Place place = {"copies"};
+    std::vector<std::int64_t> all(weights.size(),
+                                  checked(whole(NumberReader().read(copies, place), place), place));
+    return all;
+  }
+  Numbers counts(copies, "copies");
+  require_as_many(weights, counts, max_items);
+  std::vector<std::int64_t> each(counts.size());
+  for (std::size_t first = 0; first < each.size(); first += Numbers::block)
+    counts.read(std::span(each).subspan(first, std::min(Numbers::block, each.size() - first)));
+  for (std::size_t i = 0; i < each.size(); ++i)
+    checked(each[i], {"copies", static_cast<std::ptrdiff_t>(i)});
+  return each;
 }
 
 // Only the main thread gets signals, so no other has a reason to take the GIL while it solves.
@@ -72,30 +93,39 @@ Options options_for(std::optional<double> time_limit, std::optional<std::uint64_
 }
 
 // Millions of values become Python objects only if they are asked for.
-template <class Value>
+template <class Values, class Value>
 struct Plan {
-  std::vector<Value> values;
+  std::shared_ptr<const Values> values;
 
   [[nodiscard]] nb::list first(std::size_t count) const {
     nb::list list;
-    for (std::size_t i = 0; i < std::min(count, values.size()); ++i) list.append(Value{values[i]});
+    for (std::size_t i = 0; i < std::min(count, values->size()); ++i)
+      list.append(static_cast<Value>((*values)[i]));
     return list;
   }
 };
 
-template <class Value>
+using TricksPlan = Plan<std::vector<std::int64_t>, std::int64_t>;
+using TakenPlan = Plan<inventory::Counts, bool>;
+using CountsPlan = Plan<inventory::Counts, std::int64_t>;
+
+template <class Any>
 void define_plan(nb::module_& module, const char* name) {
-  nb::class_<Plan<Value>>(module, name)
-      .def("first", &Plan<Value>::first)
-      .def("__len__", [](const Plan<Value>& plan) { return plan.values.size(); });
+  nb::class_<Any>(module, name).def("first", &Any::first).def("__len__", [](const Any& plan) {
+    return plan.values->size();
+  });
 }
 
-template <class Value>
-nb::tuple result_of(std::int64_t best, std::vector<Value> values, std::int64_t bound,
-                    Status status) {
+const char* name_of(Status status) {
   constexpr std::array words = {"optimal", "time_limit", "memory_limit", "interrupted"};
-  return nb::make_tuple(best, Plan<Value>{std::move(values)}, bound,
-                        words.at(static_cast<std::size_t>(status)));
+  return words.at(static_cast<std::size_t>(status));
+}
+
+nb::object as_kind(const Decimal& number, Kind kind) {
+  if (kind == Kind::integer) return nb::int_(number.digits);
+  const nb::str text(number.text().c_str());
+  if (kind == Kind::floating) return nb::float_(text);
+  return nb::module_::import_("decimal").attr("Decimal")(text);
 }
 
 template <class Call>
@@ -104,22 +134,50 @@ auto without_gil(Call call) {
   return call();
 }
 
-nb::tuple solve_show(nb::handle magic, nb::handle lows, nb::handle highs, const Options& options) {
+nb::tuple solve_show(nb::handle magic, nb::handle lows, nb::handle highs,
+                     const Options& options) try {
   Numbers first(lows, "L");
   Numbers second(highs, "R");
-  const Show show = {whole_number(magic, {"K"}), zipped<Round>(first, second, max_rounds)};
+  Show show = {whole(NumberReader().read(magic, {"K"}), {"K"})};
+  require_as_many(first, second, max_rounds);
+  reserve_quickly(show.rounds, first.size());
+  zip<std::int64_t, Round>(first, second, [&](auto block) {
+    show.rounds.insert(show.rounds.end(), block.begin(), block.end());
+  });
   Solution found = without_gil([&] { return solve(show, options); });
-  return result_of(found.score, std::move(found.tricks), found.bound, found.status);
+  const TricksPlan tricks = {std::make_shared<std::vector<std::int64_t>>(std::move(found.tricks))};
+  return nb::make_tuple(found.score, tricks, found.bound, name_of(found.status));
+} catch (const InvalidShow& error) {
+  if (!error.index()) throw;
+  const std::string index = '[' + std::to_string(*error.index()) + ']';
+  throw nb::value_error(('L' + index + " and R" + index + ": " + error.cause()).c_str());
 }
 
-nb::tuple pack_items(nb::handle capacity, nb::handle weights, nb::handle profits,
-                     const Options& options) {
+// Returns the fields of a Packing, and the note on what was rounded.
+nb::tuple pack_items(nb::handle capacity, nb::handle weights, nb::handle profits, nb::handle copies,
+                     const Options& options) try {
   Numbers first(weights, "weights");
   Numbers second(profits, "profits");
-  const Knapsack knapsack = {whole_number(capacity, {"capacity"}),
-                             zipped<Knapsack::Item>(first, second, max_items)};
-  Packing found = without_gil([&] { return pack(knapsack, options); });
-  return result_of(found.profit, std::move(found.taken), found.bound, found.status);
+  const Decimal room = NumberReader(true).read(capacity, {"capacity"});
+  inventory::Inventory items = inventory_of(first, second);
+  items.copies = copies_of(copies, first);
+  std::string rounding;
+  inventory::Choice found = without_gil([&] {
+    const inventory::Scaled scaled = inventory::scale(std::move(items), room);
+    rounding = scaled.rounding;
+    return choose(scaled, detail::controls_of(options));
+  });
+  const auto counts = std::make_shared<inventory::Counts>(std::move(found.counts));
+  return nb::make_tuple(
+      nb::make_tuple(as_kind(found.profit, second.kind()), TakenPlan{counts},
+                     as_kind(found.bound, second.kind()), name_of(found.status),
+                     as_kind(found.weight, first.kind()),
+                     copies.is_none() ? nb::none() : nb::cast(CountsPlan{counts})),
+      rounding.c_str());
+} catch (const inventory::OutOfRange& error) {
+  Place{error.quantity == inventory::weight ? "weights" : "profits",
+        static_cast<std::ptrdiff_t>(error.index().value_or(0))}
+      .raise(PyExc_ValueError, error.cause());
 }
 
 }  // namespace
@@ -129,11 +187,12 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): with
   using namespace magishow::python;
   // A result that is alive at exit is no fault of the user's.
   nb::set_leak_warnings(false);
-  define_plan<std::int64_t>(module, "_Tricks");
-  define_plan<bool>(module, "_Taken");
+  define_plan<TricksPlan>(module, "_Tricks");
+  define_plan<TakenPlan>(module, "_Taken");
+  define_plan<CountsPlan>(module, "_Counts");
   const nb::class_<magishow::Options> options(module, "_Options");
   const auto any = nb::arg().none();
   module.def("options", options_for, any, any, nb::arg());
   module.def("solve", solve_show, any, any, any, nb::arg());
-  module.def("pack", pack_items, any, any, any, nb::arg());
+  module.def("pack", pack_items, any, any, any, any, nb::arg());
 }

@@ -1,31 +1,34 @@
 """An exact solver for the 0/1 knapsack, and for the olympiad task Magishow.
 
-Both functions take sequences of whole numbers, or NumPy arrays of any integer type. They release
-the GIL while they solve, and Ctrl-C stops them.
+Both functions take sequences, NumPy arrays and pandas Series. They release the GIL while they
+solve, and Ctrl-C stops them.
 """
 
 from __future__ import annotations
 
 import numbers
-import re
 import threading
 import typing
+import warnings
 from collections.abc import Iterator
-from typing import SupportsIndex
+from typing import Any, SupportsFloat, SupportsIndex, Union
 
 from . import _core
 from ._results import Packing, Solution
 
-__all__ = ["Packing", "Solution", "pack", "solve"]
+__all__ = ["Packing", "Solution", "__version__", "pack", "solve"]
+__version__ = "1.3.0"
+
+_Number = Union[SupportsIndex, SupportsFloat]
 
 
 class _Numbers(typing.Protocol):
     def __len__(self) -> int: ...
-    def __iter__(self) -> Iterator[SupportsIndex]: ...
+    def __iter__(self) -> Iterator[_Number]: ...
 
 
 def solve(
-    K: SupportsIndex,
+    K: _Number,
     L: _Numbers,
     R: _Numbers,
     *,
@@ -34,6 +37,8 @@ def solve(
 ) -> Solution:
     """Spends at most K magic for the highest score, where round i is the interval L[i] to R[i].
 
+    Every number must be whole, though it may be a float.
+
     At time_limit seconds, or at memory_limit_mib for the search (4096 unless given), it returns the
     best plan so far, and its status says so. Bad input raises TypeError, ValueError or
     OverflowError.
@@ -41,32 +46,61 @@ def solve(
     >>> solve(5, [3, -2, -2, 2], [5, 2, 0, 6])
     Solution(score=5, tricks=[0, 2, 0, 2], bound=5, status='optimal')
     """
-    try:
-        return Solution(*_core.solve(K, L, R, _options(time_limit, memory_limit_mib)))
-    except ValueError as error:
-        raise _with_index(error) from None
+    options = _options(time_limit, memory_limit_mib)
+    lows, highs = _columns(L=L, R=R)
+    return Solution(*_core.solve(K, lows, highs, options))
 
 
 def pack(
-    capacity: SupportsIndex,
+    capacity: _Number,
     *,
     weights: _Numbers,
     profits: _Numbers,
+    copies: _Number | _Numbers | None = None,
     time_limit: float | None = None,
     memory_limit_mib: int | None = None,
 ) -> Packing:
     """Takes the items with the highest profit that weigh at most the capacity together.
 
-    The limits and the errors are those of solve. No value may be negative.
+    A number may be an int, a Decimal or a float, which means the decimal that it prints as. It
+    warns if it has to round any. An item with a negative profit is never taken. copies says how
+    many there are of each item, or of all. The limits and the errors are those of solve.
 
     >>> pack(11, weights=[4, 5, 8, 3], profits=[8, 10, 15, 5])
     Packing(profit=20, taken=[False, False, True, True], bound=20, status='optimal')
     """
-    try:
-        options = _options(time_limit, memory_limit_mib)
-        return Packing(*_core.pack(capacity, weights, profits, options))
-    except ValueError as error:
-        raise _with_index(error) from None
+    options = _options(time_limit, memory_limit_mib)
+    weights, profits, copies = _columns(weights=weights, profits=profits, copies=copies)
+    fields, rounding = _core.pack(capacity, weights, profits, copies, options)
+    if rounding:
+        warnings.warn(rounding, stacklevel=2)
+    return Packing(*fields)
+
+
+def _columns(**arguments: Any) -> list[Any]:
+    """Refuses what would be read by its keys, and gives each Series as an array.
+
+    It looks at types alone, as a Series shows its labels as attributes, and imports no pandas.
+    """
+    indexes = {}
+    for name, values in arguments.items():
+        kind = type(values)
+        if hasattr(kind, "to_numpy") and hasattr(kind, "dtype"):
+            if hasattr(kind, "iloc"):
+                indexes[name] = values.index
+            # Iterating would widen a float32, which then prints as another decimal.
+            arguments[name] = values.to_numpy()
+        elif any(hasattr(kind, sign) for sign in ("keys", "columns", "column_names")):
+            raise TypeError(f"{name} has the type {kind.__name__}; expected a sequence of numbers, "
+                            "such as one column of a table or list(mapping.values())")
+    if indexes:
+        (first, index), *others = indexes.items()
+        for name, other in others:
+            if len(other) == len(index) and not other.equals(index):
+                warnings.warn(f"the indexes of {first} and {name} differ, and their values were "
+                              "paired by position; reindex one to pair them by label", stacklevel=3)
+                break
+    return list(arguments.values())
 
 
 def _options(time_limit: object, memory_limit_mib: object) -> object:
@@ -84,14 +118,3 @@ def _options(time_limit: object, memory_limit_mib: object) -> object:
         if not 0 <= mib < 2**64:
             raise ValueError(f"memory_limit_mib is {mib}; expected 0 to 2**64 - 1")
     return _core.options(seconds, mib, threading.current_thread() is threading.main_thread())
-
-
-def _with_index(error: ValueError) -> ValueError:
-    """The library counts rounds and items from 1; a caller needs the argument and its index."""
-    message = str(error)
-    if found := re.match(r"round (\d+)", message):
-        index = int(found[1]) - 1
-        return ValueError(f"L[{index}] and R[{index}]{message[found.end():]}")
-    if found := re.match(r"item (\d+): its (\w+)", message):
-        return ValueError(f"{found[2]}s[{int(found[1]) - 1}]{message[found.end():]}")
-    return error

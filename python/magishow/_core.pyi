@@ -1,10 +1,17 @@
 from collections.abc import Callable
+from typing import Any
 
 from ._results import Plan
 
 # Takes the time limit, the memory limit, and whether this thread gets signals.
 options: Callable[[float | None, int | None, bool], object]
 
-# Each takes a number, two sequences and the options, and returns the fields of its result.
+# Takes K, L, R and the options, and returns the fields of a Solution.
 solve: Callable[[object, object, object, object], tuple[int, Plan[int], int, str]]
-pack: Callable[[object, object, object, object], tuple[int, Plan[bool], int, str]]
+
+# Takes the capacity, the weights, the profits, the copies and the options. Returns the fields of a
+# Packing, and a note on what was rounded.
+pack: Callable[
+    [object, object, object, object, object],
+    tuple[tuple[Any, Plan[bool], Any, str, Any, Plan[int] | None], str],
+]

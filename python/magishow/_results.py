@@ -1,11 +1,14 @@
-"""What the two functions return. Nothing in a result can be changed."""
+"""What the two functions return. Nothing in a result can be changed.
+
+Pickles name the classes of this module, and give their constructors' arguments in order.
+"""
 
 from __future__ import annotations
 
-import functools
+import dataclasses
 import typing
-from dataclasses import dataclass
-from typing import NoReturn, TypeVar
+from collections.abc import Iterable
+from typing import Any, NoReturn, TypeVar
 
 T = TypeVar("T")
 SHOWN = 8
@@ -19,29 +22,49 @@ class Plan(typing.Protocol[T]):
 class FrozenList(list[T]):
     """A list, so that it equals one. A copy at each use would make a loop over it quadratic."""
 
+    def __new__(cls, values: Iterable[T] = ()) -> Any:
+        """Copies, such as those of dataclasses.asdict, are plain lists."""
+        return list(values)
+
     def _refuse(self, *arguments: object, **keywords: object) -> NoReturn:
         raise TypeError("a result is read-only; list(...) makes a copy that can be changed")
 
     append = clear = extend = insert = pop = remove = reverse = sort = _refuse
     __setitem__ = __delitem__ = __iadd__ = __imul__ = _refuse
 
-    def first(self, count: int, /) -> list[T]:
-        return self[:count]
-
     def __reduce__(self) -> tuple[object, ...]:
-        return FrozenList, (list(self),)
+        return list, (list(self),)
 
 
-def whole(plan: Plan[T]) -> FrozenList[T]:
-    return FrozenList(plan.first(len(plan)))
+def frozen(values: Iterable[T]) -> list[T]:
+    result: list[T] = list.__new__(FrozenList)
+    list.extend(result, values)
+    return result
 
 
-def short(plan: Plan[T]) -> str:
-    start = str(plan.first(SHOWN))
+def first(plan: Plan[T] | list[T], count: int) -> list[T]:
+    return plan[:count] if isinstance(plan, list) else plan.first(count)
+
+
+def short(plan: Plan[T] | list[T]) -> str:
+    start = str(first(plan, SHOWN))
     return start if len(plan) <= SHOWN else f"{start[:-1]}, ... {len(plan)} in all]"
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+class Lazy:
+    """A field that becomes a list only when it is first used, as it may have millions of values."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, result: Any, owner: object) -> Any:
+        if result is None:
+            return self
+        values = result.__dict__[self.name] = frozen(result._make(self.name))
+        return values
+
+
+@dataclasses.dataclass(frozen=True, init=False, repr=False)
 class Solution:
     """A plan for a show.
 
@@ -52,14 +75,19 @@ class Solution:
     """
 
     score: int
-    _plan: Plan[int]
+    tricks: list[int]
     bound: int
     status: str
 
-    @functools.cached_property
-    def tricks(self) -> list[int]:
-        """One for each round, always within the budget."""
-        return whole(self._plan)
+    def __init__(self, score: int, tricks: Plan[int] | list[int], bound: int, status: str) -> None:
+        self._plan: Plan[int] | list[int]
+        self.__dict__.update(score=score, _plan=tricks, bound=bound, status=status)
+
+    def _make(self, name: str) -> list[int]:
+        return first(self._plan, len(self._plan))
+
+    def __hash__(self) -> int:
+        return hash((self.score, self.bound, self.status, len(self._plan)))
 
     def __repr__(self) -> str:
         return (f"Solution(score={self.score}, tricks={short(self._plan)}, bound={self.bound}, "
@@ -69,29 +97,51 @@ class Solution:
         return Solution, (self.score, self.tricks, self.bound, self.status)
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclasses.dataclass(frozen=True, init=False, repr=False)
 class Packing:
-    """A choice of items.
+    """A choice of items. Its numbers are ints, floats or Decimals, as those that went in.
 
     profit: of the items taken.
-    taken:  whether each item is, always within the capacity.
+    taken:  whether any of each item is, always within the capacity.
     bound:  no packing pays more.
     status: "optimal" exactly when bound equals profit; else "time_limit" or "memory_limit".
+    weight: of the items taken. It is None in a result that version 1.2 has pickled.
+    counts: how many of each item are taken.
     """
 
-    profit: int
-    _plan: Plan[bool]
-    bound: int
+    profit: Any
+    taken: list[bool]
+    bound: Any
     status: str
+    weight: Any
+    counts: list[int]
 
-    @functools.cached_property
-    def taken(self) -> list[bool]:
-        """Whether each item is taken."""
-        return whole(self._plan)
+    def __init__(self, profit: Any, taken: Plan[bool] | list[bool], bound: Any, status: str,
+                 weight: Any = None, counts: Plan[int] | list[int] | None = None) -> None:
+        self._plan: Plan[bool] | list[bool]
+        self._copies: Plan[int] | list[int] | None
+        self.__dict__.update(profit=profit, _plan=taken, bound=bound, status=status, weight=weight,
+                             _copies=counts)
+
+    def _make(self, name: str) -> Iterable[int]:
+        if name == "taken":
+            return first(self._plan, len(self._plan))
+        if self._copies is None:
+            return map(int, self.taken)
+        return first(self._copies, len(self._copies))
+
+    def __hash__(self) -> int:
+        return hash((self.profit, self.bound, self.status, self.weight, len(self._plan)))
 
     def __repr__(self) -> str:
-        return (f"Packing(profit={self.profit}, taken={short(self._plan)}, bound={self.bound}, "
-                f"status={self.status!r})")
+        counts = "" if self._copies is None else f", counts={short(self._copies)}"
+        return (f"Packing(profit={self.profit!r}, taken={short(self._plan)}, bound={self.bound!r}, "
+                f"status={self.status!r}{counts})")
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Packing, (self.profit, self.taken, self.bound, self.status)
+        counts = None if self._copies is None else self.counts
+        return Packing, (self.profit, self.taken, self.bound, self.status, self.weight, counts)
+
+
+for _result, _field in (Solution, "tricks"), (Packing, "taken"), (Packing, "counts"):
+    setattr(_result, _field, Lazy(_field))

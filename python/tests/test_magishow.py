@@ -1,8 +1,11 @@
 import array
 import contextlib
+import dataclasses
 import doctest
 import importlib.metadata
 import io
+import json
+import os
 import pickle
 import random
 import re
@@ -11,17 +14,21 @@ import subprocess
 import sys
 import threading
 import time
+import warnings
+from collections import ChainMap, UserDict
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import magishow
 
 ROOT = Path(__file__).resolve().parents[2]
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 
 def points(low, high, trick):
@@ -102,10 +109,23 @@ def test_other_sequences():
 
 
 @pytest.mark.parametrize("arguments, error, message", [
-    ({"weights": [1, 2.5]}, TypeError, r"weights\[1\] is 2.5; .* scale"),
-    ({"profits": [Decimal("0.1"), 1]}, TypeError, r"profits\[0\] .* scale"),
-    ({"profits": [1, Fraction(1, 3)]}, TypeError, r"profits\[1\] .* scale"),
-    ({"weights": np.array([1.0, 2.0])}, TypeError, r"weights\[0\] .* scale"),
+    ({"profits": [1, Fraction(1, 3)]}, TypeError, r"profits\[1\] has the type .*Fraction"),
+    ({"weights": [1, float("nan")]}, ValueError, r"weights\[1\] is nan"),
+    ({"weights": np.array([1, np.inf], "f4")}, ValueError, r"weights\[1\] is inf"),
+    ({"profits": [Decimal("-Infinity"), 1]}, ValueError, r"profits\[0\] is -Infinity"),
+    ({"profits": pd.Series([1, None])}, ValueError, r"profits\[1\] is nan"),
+    ({"profits": pd.Series([1, None], dtype="Int64")}, ValueError, r"profits\[1\] is nan"),
+    ({"profits": [1, 1e30]}, OverflowError, r"profits\[1\] is too large"),
+    ({"weights": [1, -1e-30]}, ValueError, r"weights\[1\] is negative"),
+    ({"weights": UserDict({0: 1, 1: 2})}, TypeError, "weights has the type UserDict"),
+    ({"weights": ChainMap({0: 1, 1: 2})}, TypeError, "weights has the type ChainMap"),
+    ({"weights": pd.DataFrame([[1, 2], [3, 4]])}, TypeError, "weights has the type DataFrame"),
+    ({"copies": {0: 1, 1: 2}}, TypeError, "copies has the type dict"),
+    ({"copies": [1]}, ValueError, "weights has 2 values, and copies has 1"),
+    ({"copies": [1, -1]}, ValueError, r"copies\[1\] is negative"),
+    ({"copies": [1, 1.5]}, TypeError, r"copies\[1\] is 1.5; expected a whole"),
+    ({"copies": -1}, ValueError, "copies is negative"),
+    ({"copies": "2"}, TypeError, "copies has the type str"),
     ({"weights": np.ma.array([1, 2], mask=[0, 1])}, TypeError, r"weights\[1\]"),
     ({"weights": [1, "2"]}, TypeError, r"weights\[1\] has the type str"),
     ({"weights": "12"}, TypeError, "weights has the type str"),
@@ -118,7 +138,7 @@ def test_other_sequences():
     ({"profits": [2**62, 1]}, ValueError, r"profits\[0\] is too large"),
     ({"profits": [1, 2**63]}, OverflowError, r"profits\[1\] is too large"),
     ({"weights": np.array([1, 2**63], "u8")}, OverflowError, r"weights\[1\] is too large"),
-    ({"capacity": 1.5}, TypeError, "capacity is 1.5"),
+    ({"capacity": float("inf")}, ValueError, "capacity is inf"),
     ({"capacity": -1}, ValueError, "capacity is negative"),
     ({"time_limit": "1"}, TypeError, "time_limit"),
     ({"time_limit": float("nan")}, ValueError, "time_limit"),
@@ -135,10 +155,132 @@ def test_pack_refuses(arguments, error, message):
     (5, [0], [1], r"L\[0\] and R\[0\]: L \+ R is odd"),
     (5, [0], [10**12], r"R\[0\]: an end is too large"),
     (-1, [], [], "K is -1"),
+    (5, [0, float("nan")], [0, 2], r"L\[1\] is nan"),
 ])
 def test_solve_refuses(K, L, R, message):
     with pytest.raises(ValueError, match=message):
         magishow.solve(K, L, R)
+
+
+def test_solve_takes_whole_floats():
+    highs = [5.0, Decimal("2.0"), np.float32(0), 6]
+    found = magishow.solve(5.0, pd.Series([3.0, -2, -2, 2]), highs)
+    assert (found.score, found.tricks, type(found.score)) == (5, [0, 2, 0, 2], int)
+    with pytest.raises(TypeError, match=r"R\[300\] is -2.5; expected a whole number"):
+        magishow.solve(5, [-4] * 301, np.array([0] * 300 + [-2.5]))
+
+
+@pytest.mark.parametrize("column, kind", [
+    (list, float), (np.array, float), (pd.Series, float),
+    (lambda values: np.array(values, "f4"), float),
+    (lambda values: np.array(values, "f2"), float),
+    (lambda values: np.array(values, ">f8"), float),
+    (lambda values: list(np.array(values, "f4")), float),
+    (lambda values: pd.Series(values, dtype="f4"), float),
+    (lambda values: pd.Series(values, dtype="Float64"), float),
+    (lambda values: [Decimal(str(value)) for value in values], Decimal),
+    (lambda values: pd.Series([Decimal(str(value)) for value in values]), Decimal),
+])
+def test_a_float_means_the_decimal_that_it_prints_as(column, kind):
+    capacity = list(np.asarray(column([0.3])))[0]
+    found = magishow.pack(capacity, weights=column([0.1, 0.2, 0.25, 0]),
+                          profits=column([0.1, 0.7, 0.75, -1]))
+    assert found.taken == [True, True, False, False]
+    assert (found.profit, found.bound, found.weight) == (kind("0.8"), kind("0.8"), kind("0.3"))
+    assert {type(found.profit), type(found.bound), type(found.weight)} == {kind}
+
+
+def test_floats_of_any_length_are_read_as_they_print():
+    dice = random.Random(1)
+    for _ in range(2000):
+        values = [float(f"{dice.randrange(10 ** dice.randint(1, 9))}e-{dice.randint(0, 7)}")
+                  for _ in range(5)]
+        found = magishow.pack(1e300, weights=np.array(values), profits=[Decimal(1)] * 5)
+        assert found.weight == float(sum(Decimal(repr(value)) for value in values)), values
+
+
+def test_each_quantity_keeps_its_kind():
+    found = magishow.pack(2.5, weights=[1, 1], profits=[2.0, 1])
+    assert (type(found.weight), type(found.profit)) == (int, float)
+    found = magishow.pack(3, weights=[Decimal("1.5"), 1.0], profits=np.array([2, -1]))
+    assert (found.weight, type(found.profit), found.taken) == (Decimal("1.5"), int, [True, False])
+
+
+def test_rounding_warns_once():
+    with pytest.warns(UserWarning, match="rounded decimals to 15") as caught:
+        found = magishow.pack(1, weights=[0.1 + 0.2, 0.7, 1 / 3], profits=[1 / 3, 1e5, 1e-9])
+    assert len(caught) == 1 and caught[0].filename == __file__
+    assert found.taken == [True, True, False]
+
+
+def test_series_with_other_indexes_are_paired_by_position_with_a_warning():
+    weights = pd.Series([1, 2], index=["keys", "columns"])
+    assert magishow.pack(1, weights=weights, profits=weights * 3).profit == 3
+    with pytest.warns(UserWarning, match="indexes of weights and profits differ") as caught:
+        assert magishow.pack(1, weights=weights, profits=weights[::-1]).profit == 2
+    assert len(caught) == 1 and caught[0].filename == __file__
+
+
+def test_copies():
+    items = {"weights": [4, 5, 3], "profits": [8, 10, 5]}
+    for copies, counts in [(2, [2, 1, 1]), (np.array([3.0, 0, 9]), [3, 0, 1]), (0, [0, 0, 0]),
+                           (10**18, [4, 0, 0]), (None, [1, 1, 1])]:
+        found = magishow.pack(16, **items, copies=copies)
+        assert found.counts == counts and found.weight == np.dot(counts, items["weights"])
+        assert found.taken == [count > 0 for count in counts]
+        assert {type(each) for each in found.taken} == {bool}
+        assert {type(each) for each in found.counts} == {int}
+
+
+def test_the_command_gets_the_same_profits():
+    command = ROOT / "build/magishow"
+    if not command.exists() and not os.environ.get("MAGISHOW_NO_SKIPS"):
+        pytest.skip("build/magishow is missing; run make")
+    for seed in range(200):
+        dice = random.Random(seed)
+
+        def amount(low):
+            return round(dice.uniform(low, 50), dice.choice([0, 1, 2] + [17] * (seed % 2)))
+
+        rows = [(amount(0), amount(-10), dice.randint(0, 4)) for _ in range(dice.randint(1, 12))]
+        capacity = 3 * amount(0)
+        sheet = "".join(f"{weight!r},{profit!r},{count}\n" for weight, profit, count in rows)
+        answer = subprocess.run([command, "pack", "--json", "--copies", "n", "--capacity",
+                                 repr(capacity)], input="weight,profit,n\n" + sheet, text=True,
+                                capture_output=True, check=True)
+        weights, profits, copies = zip(*rows)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            found = magishow.pack(capacity, weights=np.array(weights), copies=copies,
+                                  profits=[Decimal(repr(profit)) for profit in profits])
+        assert found.profit == json.loads(answer.stdout, parse_float=Decimal)["profit"], seed
+        assert len(caught) == answer.stderr.count("rounded"), seed
+
+
+def test_results_are_values():
+    def packing(profit):
+        return magishow.pack(9, weights=[4, 5], profits=[profit, 1], copies=2)
+
+    def solution(magic):
+        return magishow.solve(magic, [1, 1], [3, 3])
+
+    for make in packing, solution:
+        assert make(1) == make(1) != make(2) == pickle.loads(pickle.dumps(make(2)))
+        assert len({make(1), make(1), make(2)}) == 2
+    assert magishow.solve(1, [1, 2], [3, 4]) != magishow.solve(1, [2, 1], [4, 3])
+    plain = dataclasses.asdict(packing(2))
+    assert plain == {"profit": 4, "taken": [True, False], "bound": 4, "status": "optimal",
+                     "weight": 8, "counts": [2, 0]}
+    assert {type(plain["taken"]), type(dataclasses.asdict(solution(1))["tricks"])} == {list}
+
+
+def test_results_that_version_1_2_pickled_still_load():
+    solution, packing = pickle.loads((ROOT / "python/tests/results-1.2.pickle").read_bytes())
+    assert solution == magishow.solve(5, [3, -2, -2, 2], [5, 2, 0, 6])
+    assert dataclasses.astuple(packing) == (20, [False, False, True, True], 20, "optimal", None,
+                                            [0, 0, 1, 1])
+    with pytest.raises(TypeError):
+        packing.taken.append(True)
 
 
 def test_weights_and_profits_cannot_be_swapped():
@@ -185,6 +327,10 @@ def test_ctrl_c_stops_a_solve():
     assert magishow.pack(1, weights=[1], profits=[7]).profit == 7
 
 
+def test_the_typed_uses_run():
+    subprocess.run([sys.executable, ROOT / "python/tests/typed_use.py"], check=True)
+
+
 def test_numpy_is_not_needed():
     code = "import sys; sys.modules['numpy'] = None; import magishow; magishow.solve(1, [1], [3])"
     subprocess.run([sys.executable, "-c", code], check=True)
@@ -202,4 +348,5 @@ def test_the_examples_in_the_docs():
 
 def test_the_version_is_the_projects():
     version = importlib.metadata.version("magishow")
+    assert version == magishow.__version__
     assert f"project(magishow VERSION {version} " in (ROOT / "CMakeLists.txt").read_text()

@@ -1,0 +1,130 @@
+// One of Python's numbers as an exact decimal. A float means the decimal that it prints as.
+#pragma once
+
+#include <nanobind/nanobind.h>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <string>
+
+#include "inventory/decimal.hpp"
+
+namespace magishow::python {
+
+namespace nb = nanobind;
+
+// Where a value stands among the arguments.
+struct Place {
+  const char* argument;
+  std::ptrdiff_t index = -1;  // In a sequence.
+
+  [[noreturn]] void raise(PyObject* type, const std::string& cause) const {
+    const std::string name = argument + (index < 0 ? "" : '[' + std::to_string(index) + ']');
+    PyErr_SetString(type, (name + ' ' + cause).c_str());
+    throw nb::python_error();
+  }
+
+  [[noreturn]] void raise_overflow() const {
+    raise(PyExc_OverflowError, "is too large; expected a number that fits in 63 bits");
+  }
+};
+
+inline std::string type_of(nb::handle value) { return nb::inst_name(value).c_str(); }
+
+// Of a mix of kinds, a result takes the last.
+enum class Kind { integer, floating, decimal };
+
+// Reads the numbers of one argument, and remembers their kind.
+class NumberReader {
+ public:
+  // If it `saturates`, a float or a Decimal may be of any size.
+  explicit NumberReader(bool saturates = false) : saturates_(saturates) {}
+
+  [[nodiscard]] Kind kind() const { return kind_; }
+  void expect(Kind kind) { kind_ = std::max(kind_, kind); }
+
+  Decimal read(nb::handle value, const Place& place) {
+    if (PyLong_Check(value.ptr())) return integer(value, place);
+    if (PyFloat_Check(value.ptr())) return read(PyFloat_AS_DOUBLE(value.ptr()), place);
+    if (PyIndex_Check(value.ptr()) != 0) {
+      const nb::object number = nb::steal(PyNumber_Index(value.ptr()));
+      if (number.is_valid()) return integer(number, place);
+      if (PyErr_ExceptionMatches(PyExc_TypeError) == 0) throw nb::python_error();
+      PyErr_Clear();
+    }
+    expect(kind_of_other(value, place));
+    return parsed(nb::str(value).c_str(), place);
+  }
+
+  // Printing is slow, so this first tries the places of the numbers before. No two decimals of 15
+  // digits give the same double, so one that gives this double is what it prints as.
+  Decimal read(double value, const Place& place) {
+    expect(Kind::floating);
+    const auto scale = static_cast<double>(powers_of_ten[places_]);
+    if (const double scaled = value * scale; std::abs(scaled) < 1e15) {
+      const auto digits = static_cast<std::int64_t>(scaled + std::copysign(0.5, scaled));
+      if (static_cast<double>(digits) / scale == value) return {digits, places_};
+    }
+    const Decimal number = printed(value, place);
+    if (number.places > places_ && number.places <= most_places_tried) places_ = number.places;
+    return number;
+  }
+
+  template <class Float>
+  Decimal printed(Float value, const Place& place) {
+    std::array<char, 32> text{};
+    // In fixed notation, a large float would show more digits than Python prints.
+    const char* const end =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific)
+            .ptr;
+    return parsed({text.data(), end}, place);
+  }
+
+ private:
+  static constexpr std::size_t most_places_tried = 8;
+
+  static Decimal integer(nb::handle value, const Place& place) {
+    int overflow = 0;
+    const std::int64_t whole = PyLong_AsLongLongAndOverflow(value.ptr(), &overflow);
+    if (overflow != 0) place.raise_overflow();
+    return {whole};
+  }
+
+  // NumPy's other floats are known by their dtype, so that it is never imported.
+  Kind kind_of_other(nb::handle value, const Place& place) {
+    if (!decimal_type_.is_valid()) decimal_type_ = nb::module_::import_("decimal").attr("Decimal");
+    if (nb::isinstance(value, decimal_type_)) return Kind::decimal;
+    const nb::object none = nb::none();
+    const bool is_float =
+        PySequence_Check(value.ptr()) == 0 &&
+        nb::getattr(nb::getattr(value, "dtype", none), "kind", none).equal(nb::str("f"));
+    if (is_float) return Kind::floating;
+    place.raise(PyExc_TypeError,
+                "has the type " + type_of(value) + "; expected an int, a float or a Decimal");
+  }
+
+  [[nodiscard]] Decimal parsed(std::string_view text, const Place& place) const {
+    const std::optional<Decimal> number = parse_decimal(text);
+    if (!number)
+      place.raise(PyExc_ValueError, "is " + std::string(text) + "; expected a finite number");
+    if (std::abs(number->digits) < huge_number) return *number;
+    if (!saturates_) place.raise_overflow();
+    return {number->digits < 0 ? -huge_number : std::numeric_limits<std::int64_t>::max()};
+  }
+
+  bool saturates_;
+  Kind kind_ = Kind::integer;
+  std::size_t places_ = 0;
+  nb::object decimal_type_;
+};
+
+inline std::int64_t whole(const Decimal& number, const Place& place) {
+  const Decimal shortest = number.shortest();
+  if (shortest.places == 0) return shortest.digits;
+  const std::string size = Decimal{std::abs(shortest.digits), shortest.places}.text();
+  place.raise(PyExc_TypeError,
+              (shortest.digits < 0 ? "is -" : "is ") + size + "; expected a whole number");
+}
+
+}  // namespace magishow::python

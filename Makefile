@@ -14,7 +14,7 @@ configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
   { rm -f $(1)/CMakeCache.txt; exit 2; }
 compile = cmake --build $(1) --parallel $(JOBS) $(2) >&2
 
-.PHONY: all configure run test mistakes bench fuzz windows windows-zip clean
+.PHONY: all configure run test mistakes mutants choose bench fuzz windows windows-zip clean
 
 all: configure
 	@$(call compile,$(BUILD),--target magishow_command)
@@ -29,12 +29,20 @@ run: all
 # Judging the planted mistakes takes as long as all the other tests.
 test: CHOICE = --exclude-regex Mistake
 mistakes: CHOICE = --tests-regex Mistake
+mistakes: mutants
 test mistakes:
 	@scripts/install-packages build test
 	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
 	@$(call compile,$(BUILD))
 	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure $(CHOICE)
 	@grep -ah '^Skipped a test' $(BUILD)/Testing/Temporary/LastTest.log | sort -u
+
+choose: ARGS = choose
+mutants choose:
+	@scripts/install-packages build test
+	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
+	@$(call compile,$(BUILD),--target magishow_mutants)
+	@$(BUILD)/tests/magishow_mutants $(ARGS)
 
 bench:
 	@scripts/install-packages build test

@@ -55,6 +55,13 @@ add_dependencies(magishow_tests magishow_command)
 gtest_discover_tests(magishow_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300
                      ENVIRONMENT RC_PARAMS=seed=1)
 
+# Only `make mistakes` and `make choose` build it.
+file(GLOB mutant_sources CONFIGURE_DEPENDS mutants/*.cpp)
+add_executable(magishow_mutants EXCLUDE_FROM_ALL ${mutant_sources})
+target_compile_definitions(magishow_mutants PRIVATE MAGISHOW_ROOT="${PROJECT_SOURCE_DIR}"
+                           MAGISHOW_COMPILER="${CMAKE_CXX_COMPILER}")
+target_link_libraries(magishow_mutants PRIVATE magishow_tools ${CMAKE_DL_LIBS})
+
 if(NOT MAGISHOW_SANITIZE)
   add_script(contest_file g++ clang++)
   add_script(docs examples)

@@ -60,7 +60,7 @@ TEST_F(Command, SaysWhatToDoAboutEachLikelyMistake) {
       {"generate --suite s.in", "cannot make the folder"},
       {"pack --weight-first --profit-first", "not both"},
       {"pack --copies 3 --unlimited", "not both"},
-      {"pack --list --json", "not both"},
+      {"pack --list --json", "only one of"},
       {"pack --weight 0", "a number from 1"},
       {"judge", "needs a SOLUTION.cpp"},
       {"judge s.in", "magishow judge -- COMMAND"},
@@ -207,12 +207,12 @@ TEST_F(Command, EndsAlikeWhenItsReaderLeavesEarly) {
 }
 
 TEST_F(Command, WritesTheSuiteAndOverwritesNothing) {
-  EXPECT_EQ(
-      shell("$0 generate --suite d && $0 generate --suite d && $0 check d/group3/001-*.{in,ans}")
-          .code,
-      0);
-  EXPECT_EQ(shell("echo mine | tee d/group3/001-*.in >/dev/null; $0 generate --suite d; cat "
-                  "d/group3/001-*.in")
+  EXPECT_EQ(shell("$0 generate --suite d && $0 generate --suite d && set -- d/group3/*.in && $0 "
+                  "check $1 ${1%.in}.ans")
+                .code,
+            0);
+  EXPECT_EQ(shell("set -- d/group3/*.in; echo mine > $1; $0 generate --suite d; cat "
+                  "$1")
                 .output,
             "mine\n");
 }

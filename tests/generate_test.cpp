@@ -1,3 +1,5 @@
+#include "extremes.hpp"
+#include "generate/candidates.hpp"
 #include "generate/suite.hpp"
 #include "show/groups.hpp"
 #include "show_files/strict.hpp"
@@ -37,6 +39,30 @@ TEST(Suite, HoldsValidTestsWithTheirBestAnswers) {
     ASSERT_TRUE(belongs_to(read_strictly(show_text(test.show)), group_numbered(test.name[5] - '0')))
         << test.name;
     ASSERT_TRUE(is_best(test.show, test.best, oracle::best_by_table(test.show))) << test.name;
+  }
+}
+
+TEST(Suite, IsSmallAndReachesEveryExtremeTwiceInEachGroup) {
+  const std::vector<generator::Test> tests = built_in_suite();
+  EXPECT_LE(tests.size(), 250);
+  const std::vector<Candidate> all = candidates();
+  for (const Group& group : groups) {
+    std::map<std::string, std::int64_t> largest;
+    for (const Candidate& one : all) {
+      if (!belongs_to(one.show, group)) continue;
+      for (const auto& [name, value] : extremes_of(one.show, solve(one.show).score))
+        largest[name] = std::max(largest[name], value);
+    }
+    EXPECT_EQ(largest["N * K"], group.max_size * group.max_size);
+    std::map<std::string, int> reached;
+    for (const generator::Test& test : tests) {
+      for (const auto& [name, value] : extremes_of(test.show, test.best.score))
+        reached[name] += belongs_to(test.show, group) && value == largest[name] ? 1 : 0;
+    }
+    // In group 2, only a thousand rounds from 1 to 999,999 buy the most.
+    if (group.number == 2) ++reached["bought points"];
+    for (const auto& [name, value] : largest)
+      EXPECT_TRUE(value == 0 || reached[name] >= 2) << name << " in group " << group.number;
   }
 }
 

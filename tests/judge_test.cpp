@@ -1,20 +1,16 @@
 #include "judging.hpp"
-#include "mistakes.hpp"
 #include "show_files/strict.hpp"
 
 namespace magishow {
 namespace {
 
-std::string right_solution(Base base) {
-  if (base == Base::pruning) return contents(root + "/tests/pruning_solution.cpp");
-  return edited(contents(root + "/examples/first_try.cpp"), "cost < K", "cost <= K");
-}
-
 using FullJudge = Judge;  // These run the whole built-in set.
 
 TEST_F(FullJudge, GivesRightSolutionsAHundred) {
-  for (const std::string& source : {contents(root + "/contest/magic.cpp"),
-                                    right_solution(Base::pruning), right_solution(Base::table)}) {
+  for (const std::string& source :
+       {contents(root + "/contest/magic.cpp"), right_solution(Base::pruning),
+        right_solution(Base::table), project_file("tests/solutions/recursion.cpp"),
+        project_file("tests/solutions/window.cpp"), project_file("tests/solutions/pieces.cpp")}) {
     const json result = judge({file("right; $(false).cpp", source)});
     EXPECT_EQ(result["points"], 100);
     EXPECT_TRUE(result["counterexample"].is_null() && result.at("repeatable").is_null());
@@ -51,7 +47,7 @@ class Mistaken : public Judge, public testing::WithParamInterface<std::size_t> {
 
 TEST_P(Mistaken, LosesPointsAndGetsASmallCounterexample) {
   const Mistake& mistake = mistakes[GetParam()];
-  const std::string source = edited(right_solution(mistake.base), mistake.right, mistake.wrong);
+  const std::string source = mistake.source();
   const json result = judge({file("a.cpp", source), "--save", path("failing.in"), "--shrink-time",
                              mistake.shows_when_small ? "60" : "0"});
   ASSERT_LT(result["points"], 100);

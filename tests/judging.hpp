@@ -4,16 +4,11 @@
 #include <nlohmann/json.hpp>
 
 #include "command.hpp"
+#include "mistakes.hpp"
 
 namespace magishow {
 
 using nlohmann::json;
-
-inline std::string edited(std::string text, const std::string& from, const std::string& to) {
-  const std::size_t place = text.find(from);
-  if (place == std::string::npos) throw std::logic_error("the solution has no " + from);
-  return text.replace(place, from.size(), to);
-}
 
 inline std::string reason_of(const json& result) {
   return result["reason"].is_string() ? result["reason"] : "";

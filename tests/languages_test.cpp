@@ -50,7 +50,7 @@ class Language : public Judge, public testing::WithParamInterface<std::size_t> {
   const Sample& language = samples[GetParam()];
 };
 
-// The whole set takes half a minute in each language, so `.ci/run` judges that.
+// The whole set takes ten seconds in each language, so `.ci/run` judges that.
 TEST_P(Language, GivesTheContestFileAHundred) {
   shell(
       "for kind in mixed edges strong break-even; do for n in 1 9 1000; do $0 generate --kind "
@@ -60,7 +60,7 @@ TEST_P(Language, GivesTheContestFileAHundred) {
 
 TEST_P(Language, ShrinksEachMistake) {
   // The smallest tests of the built-in set are enough.
-  shell("$0 generate --suite all; mkdir few; cp all/group1/{00?,01?,0[89]?,10?}-*.in few");
+  shell("$0 generate --suite all; mkdir few; cp $(find all/group1 -name '*.in' -size -60c) few");
   for (const Edit& mistake : language.mistakes) {
     const json result = judge({solution(mistake), "--data", path("few"), "--shrink-time", "200"});
     ASSERT_TRUE(result["counterexample"].is_string()) << mistake.second << result;

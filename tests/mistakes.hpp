@@ -1,14 +1,32 @@
 // Realistic mistakes, each as an edit of a right solution.
 #pragma once
 
+#include <fstream>
+#include <sstream>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 namespace magishow {
 
-// The edits apply to examples/first_try.cpp with its own mistake mended, or to
-// pruning_solution.cpp.
+inline std::string project_file(const std::string& name) {
+  std::ostringstream text;
+  text << std::ifstream(MAGISHOW_ROOT "/" + name).rdbuf();
+  return text.str();
+}
+
+inline std::string edited(std::string text, const std::string& from, const std::string& to) {
+  const std::size_t place = text.find(from);
+  if (place == std::string::npos) throw std::logic_error("the solution has no " + from);
+  return text.replace(place, from.size(), to);
+}
+
 enum class Base { table, pruning };
+
+inline std::string right_solution(Base base) {
+  if (base == Base::pruning) return project_file("tests/solutions/pruning.cpp");
+  return edited(project_file("examples/first_try.cpp"), "cost < K", "cost <= K");
+}
 
 struct Mistake {
   std::string name;
@@ -16,6 +34,8 @@ struct Mistake {
   std::string right;
   std::string wrong;
   bool shows_when_small = true;
+
+  [[nodiscard]] std::string source() const { return edited(right_solution(base), right, wrong); }
 };
 
 inline const std::vector<Mistake> mistakes = {

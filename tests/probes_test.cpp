@@ -163,9 +163,9 @@ TEST_F(Machine, AClassGetsARowEachWhateverGoesWrong) {
   EXPECT_EQ(run.code, 1);
   EXPECT_EQ(run.output,
             "file       group 1  group 2  group 3  group 4    total  verdict\n"
-            "gone.py          0        0        0        0        0  unreadable\n"
+            "gone.py          -        -        -        -        -  unreadable\n"
             "{0}??.cpp        0        0        0        0        0  compile error\n"
-            "notes.txt        0        0        0        0        0  unreadable\n"
+            "notes.txt        -        -        -        -        -  unreadable\n"
             "right.cpp       20       20       20       40      100  accepted\n");
   EXPECT_EQ(shell(judge + "right.cpp right.cpp").code, 0);
   const magishow::Run toolless = shell("CXX=nothing " + judge + "--json right.cpp gone.py");

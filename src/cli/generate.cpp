@@ -6,6 +6,7 @@
 #include "cli/terminal.hpp"
 #include "generate/kinds.hpp"
 #include "judge/folder.hpp"
+#include "judge/package.hpp"
 #include "show/groups.hpp"
 #include "show_files/writer.hpp"
 #include "system/interrupt.hpp"
@@ -20,9 +21,31 @@ std::string list_kinds() {
   return list + '\n';
 }
 
+void write_suite(const std::string& folder) {
+  const std::vector<generator::Test> tests = generator::built_in_suite();
+  {
+    const CatchInterrupts to_clean_up;
+    judge::write_tests(tests, path_of(folder));
+  }
+  say(fmt::format("wrote {} tests to {}", tests.size(), folder));
+}
+
+void write_package(const std::string& folder) {
+  const std::vector<generator::Test> tests = generator::built_in_suite();
+  const CatchInterrupts to_clean_up;
+  if (judge::write_package(tests, path_of(folder)) == judge::Sharing::by_copies)
+    say("warning: no links can be made here, so the groups hold copies of the tests that they "
+        "share");
+  const std::string name = canonical(path_of(folder)).filename().string();
+  if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789") != std::string::npos)
+    say("warning: Kattis takes a folder whose name has only a to z and digits, such as magic");
+  say(fmt::format("wrote a package with {} tests to {}", tests.size(), folder));
+}
+
 int run_generate(const Invocation& call) {
   std::optional<std::string> kind;
   std::optional<std::string> suite;
+  std::optional<std::string> package;
   std::optional<std::int64_t> rounds;
   std::optional<std::int64_t> magic;
   std::optional<std::int64_t> seed;
@@ -35,18 +58,14 @@ int run_generate(const Invocation& call) {
        number("--max-cost", "COST", recipe.max_cost, {1, max_end},
               "The scale of the costs (default K, at most 100000)"),
        number("--seed", "SEED", seed, {0, std::numeric_limits<std::int64_t>::max()}, "Default 1"),
-       text("--suite", "DIR", suite, "Write the judge's whole test set instead")},
+       text("--suite", "DIR", suite, "Write the judge's whole test set instead"),
+       text("--package", "DIR", package, "Write the task as a Kattis package instead")},
       list_kinds());
-  if (suite) {
-    if (kind || recipe.group || rounds || magic || recipe.max_cost || seed) {
-      call.misuse("--suite writes one fixed set, so it takes no other flags");
-    }
-    const std::vector<generator::Test> tests = generator::built_in_suite();
-    {
-      const CatchInterrupts to_clean_up;
-      judge::write_tests(tests, path_of(*suite));
-    }
-    say(fmt::format("wrote {} tests to {}", tests.size(), *suite));
+  if (suite || package) {
+    if (kind || recipe.group || rounds || magic || recipe.max_cost || seed || (suite && package))
+      call.misuse(fmt::format("{} writes one fixed set, so it takes no other flags",
+                              suite ? "--suite" : "--package"));
+    suite ? write_suite(*suite) : write_package(*package);
     return exit_success;
   }
   const std::int64_t most = group_numbered(recipe.group.value_or(4)).max_size;
@@ -61,9 +80,9 @@ int run_generate(const Invocation& call) {
 }  // namespace
 
 const Command generate_command = {
-    "generate", "Make a show from a seed, or the judge's test set",
+    "generate", "Make a show from a seed, the judge's test set, or a Kattis package",
     "  magishow generate --kind strong --group 2 -n 50 -k 200 --seed 7\n"
-    "  magishow generate --suite data\n",
+    "  magishow generate --package magic\n",
     run_generate};
 
 }  // namespace magishow::cli

@@ -40,9 +40,7 @@ Json round_json(const report::Explanation& facts, std::size_t i) {
 std::string json_string(const std::string& text) { return dump(text); }
 
 void print_json(const judge::Judgement& judgement, const std::string* file) {
-  const auto points = [&](int earned) {
-    return judgement.verdict() == judge::Verdict::not_judged ? Json() : Json(earned);
-  };
+  const auto points = [&](int earned) { return judgement.has_mark() ? Json(earned) : Json(); };
   Json json = {{"points", points(judgement.points)}, {"verdict", key_for(judgement.verdict())}};
   for (std::size_t i = 0; const judge::GroupResult& result : judgement.results) {
     json["groups"].push_back({{"group", groups.at(i++).number},

@@ -6,8 +6,10 @@
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
 #include "judge/examiner.hpp"
+#include "judge/feedback.hpp"
 #include "judge/folder.hpp"
 #include "judge/marks.hpp"
+#include "judge/submission.hpp"
 #include "show_files/writer.hpp"
 #include "system/interrupt.hpp"
 
@@ -15,6 +17,7 @@ namespace magishow::cli {
 namespace {
 
 using judge::Judgement;
+using judge::Submission;
 using judge::Verdict;
 
 struct JudgeFlags {
@@ -22,6 +25,7 @@ struct JudgeFlags {
   Arguments command;
   std::optional<std::string> data;
   std::optional<std::string> save;
+  std::optional<std::string> feedback;
   std::optional<double> time;
   std::optional<double> shrink_time;
   std::optional<std::int64_t> memory;
@@ -29,6 +33,9 @@ struct JudgeFlags {
   std::optional<std::int64_t> jobs;
   bool sanitize = false;
   bool json = false;
+  bool csv = false;
+
+  [[nodiscard]] bool is_for_class() const { return files.size() > 1 || csv || feedback; }
 
   [[nodiscard]] Limits limits(double usual_seconds = Limits().seconds) const {
     return {time.value_or(usual_seconds), memory.value_or(Limits().memory_mib),
@@ -36,35 +43,24 @@ struct JudgeFlags {
   }
 };
 
-struct Submission {
-  const judge::Language& language;
-  judge::SourceFile source;
-};
-
-Submission load_submission(const std::string& file) {
-  const Input input = open_input(file);
-  const judge::Language* const language = judge::language_of(path_of(file));
-  if (language == nullptr) {
-    throw std::runtime_error(
-        file +
-        " is no .cpp, .py or .java file; for any other program, use: magishow judge -- COMMAND");
-  }
-  std::string text = read_up_to(input.source, std::string::npos);
-  if (text.size() > judge::contest_max_source_bytes)
-    say("warning: " + file + " is larger than 128 KiB, so the contest would refuse it");
-  return {*language, {file, std::move(text)}};
+Submission load_submission(const std::string& name) {
+  Submission submission = judge::load_submission(name);
+  if (submission.source.text.size() > judge::contest_max_source_bytes)
+    say("warning: " + submission.source.name +
+        " is larger than 128 KiB, so the contest would refuse it");
+  return submission;
 }
 
 // What all the solutions of one call share.
-class Sitting {
+class SharedJudge {
  public:
-  explicit Sitting(const JudgeFlags& flags)
+  explicit SharedJudge(const JudgeFlags& flags)
       : flags_(flags),
         runners_(flags.jobs ? static_cast<std::size_t>(*flags.jobs) : usable_cores()) {
     const CatchInterrupts to_clean_up;
     tests_ = flags.data ? judge::read_tests(path_of(*flags.data)) : generator::built_in_suite();
     // A row of the table has no place for a shrunk show.
-    const bool in_table = flags.files.size() > 1 && !flags.json;
+    const bool in_table = flags.is_for_class() && !flags.json && !flags.feedback;
     judging_ = {.runners = runners_,
                 .shrink_seconds = in_table ? 0 : flags.shrink_time.value_or(10),
                 .on_progress = [this](const std::string& text) { status_.show(label_ + text); }};
@@ -126,10 +122,14 @@ int exit_code_of(const Judgement& judgement) {
 int judge_one(const JudgeFlags& flags) {
   std::optional<Submission> submission;
   if (!flags.files.empty()) submission.emplace(load_submission(flags.files[0]));
+  if (submission) {
+    protect(flags.save, {submission->source.name});
+    if (submission->source.name != flags.files[0]) say("judging " + submission->source.name);
+  }
   const Judgement judgement =
-      submission ? Sitting(flags).judge_file(*submission) : Sitting(flags).judge_command();
+      submission ? SharedJudge(flags).judge_file(*submission) : SharedJudge(flags).judge_command();
   if (flags.json) {
-    print_json(judgement, submission ? &submission->source.name : nullptr);
+    print_json(judgement, submission ? flags.files.data() : nullptr);
   } else {
     report_beside(flags.save)(judge::describe(judgement));
   }
@@ -139,9 +139,10 @@ int judge_one(const JudgeFlags& flags) {
 }
 
 // No fault of one file, or of its language's tools, stops the others.
-Judgement judge_among_others(Sitting& sitting, const std::string& file, const std::string& label) {
+Judgement judge_among_others(SharedJudge& shared, const std::string& file,
+                             const std::string& label) {
   const auto set_aside = [&](Verdict verdict, const std::exception& error) {
-    sitting.say_once(error.what());
+    shared.say_once(error.what());
     return Judgement::without_tests(verdict, error.what());
   };
   std::optional<Submission> submission;
@@ -151,21 +152,28 @@ Judgement judge_among_others(Sitting& sitting, const std::string& file, const st
     return set_aside(Verdict::unreadable, error);
   }
   try {
-    return sitting.judge_file(*submission, label);
+    return shared.judge_file(*submission, label);
   } catch (const judge::ToolError& error) {
     return set_aside(Verdict::not_judged, error);
   }
 }
 
 int judge_several(const JudgeFlags& flags) {
-  Sitting sitting(flags);
-  const judge::MarkSheet sheet(flags.files);
+  std::vector<std::filesystem::path> reports;
+  if (flags.feedback) reports = judge::feedback_files(flags.files, path_of(*flags.feedback));
+  for (const std::filesystem::path& report : reports)
+    protect(report.string(), {flags.files.begin(), flags.files.end()});
+  SharedJudge shared(flags);
+  if (flags.feedback) judge::make_folders(path_of(*flags.feedback));
+  using Style = judge::MarkSheet::Style;
+  const judge::MarkSheet sheet(flags.files, flags.csv ? Style::csv : Style::table);
   if (!flags.json) print(sheet.header());
   int code = exit_success;
   for (std::size_t number = 0; const std::string& file : flags.files) {
     const Judgement judgement = judge_among_others(
-        sitting, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
+        shared, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
     flags.json ? print_json(judgement, &file) : print(sheet.row(file, judgement));
+    if (flags.feedback) write_file(reports[number - 1], judge::describe(judgement));
     code = std::max(code, exit_code_of(judgement));
   }
   return code;
@@ -176,7 +184,8 @@ int run_judge(const Invocation& call) {
   const auto dashes = std::ranges::find(call.arguments, "--");
   if (dashes != call.arguments.end()) flags.command.assign(dashes + 1, call.arguments.end());
   Invocation{call.command, {call.arguments.begin(), dashes}}.parse(
-      {texts("SOLUTION", flags.files, "A .cpp, .py or .java file; or, after --, any command"),
+      {texts("SOLUTION", flags.files,
+             "A .cpp, .py or .java file, or a folder with one; or, after --, any command"),
        text("--data", "DIR", flags.data, "Use the .in files in DIR, not the built-in set"),
        seconds("--time-limit", flags.time, "CPU time for each test (default 2; Java 4, Python 8)"),
        number("--memory-limit", "MIB", flags.memory, {1, 1 << 24}, "For each test (default 1024)"),
@@ -186,27 +195,33 @@ int run_judge(const Invocation& call) {
               "Tests to run at a time (default: the usable cores)"),
        seconds("--shrink-time", flags.shrink_time, "For shrinking a failing show (default 10)"),
        text("--save", "FILE", flags.save, "Write the shrunk show to FILE"),
+       text("--feedback", "DIR", flags.feedback, "Write each solution's report to a file in DIR"),
+       flag("--csv", flags.csv, "Print the marks for a gradebook"),
        flag("--json", flags.json, "Print one JSON object for each solution")},
       "The program runs with your rights: this is no security sandbox.\n\n");
   if (flags.files.empty() == flags.command.empty())
     call.misuse("judge needs a SOLUTION.cpp, .py or .java, or else -- and then a command");
-  const auto is_cpp = [](const std::string& file) {
-    return judge::language_of(path_of(file)) == &judge::cpp;
+  const auto may_be_cpp = [](const std::string& file) {
+    std::error_code missing;
+    return judge::language_of(path_of(file)) == &judge::cpp || is_directory(path_of(file), missing);
   };
-  if (flags.sanitize && std::ranges::none_of(flags.files, is_cpp))
+  if (flags.sanitize && std::ranges::none_of(flags.files, may_be_cpp))
     call.misuse("--sanitize needs a C++ file");
-  if (flags.save && flags.files.size() > 1)
+  if (flags.csv && flags.json) call.misuse("takes --csv or --json, not both");
+  if (flags.files.empty() && flags.is_for_class())
+    call.misuse("--csv and --feedback need SOLUTION files or folders");
+  if (flags.save && flags.is_for_class())
     call.misuse("--save takes the show of one solution; --json has those of several");
   for (const std::string& file : flags.files.empty() ? flags.command : flags.files)
     protect(flags.save, {file});
-  return flags.files.size() > 1 ? judge_several(flags) : judge_one(flags);
+  return flags.is_for_class() ? judge_several(flags) : judge_one(flags);
 }
 
 }  // namespace
 
 const Command judge_command = {"judge", "Score a solution, and find a small show on which it fails",
                                "  magishow judge magic.cpp --save failing.in\n"
-                               "  magishow judge class/*\n"
+                               "  magishow judge class/* --csv --feedback reports\n"
                                "  magishow judge --time-limit 5 -- ./my-program\n",
                                run_judge};
 

@@ -151,9 +151,9 @@ int run_pack(const Invocation& call) {
   int code = exit_success;
   // Nothing is printed unless every instance can be solved.
   const std::vector<Instance> instances = load_knapsacks(request.file, request.reading);
-  if (request.csv) print(report::packing_csv_header);
   for (const Instance& instance : instances) {
     say_notes(instance);
+    if (request.csv && &instance == instances.data()) print(report::packing_csv_header);
     const inventory::Choice choice = request.limits.pack(instance.scaled);
     compare_with_stated(instance, request.reading, choice);
     print_result(request, instance, choice);

@@ -6,6 +6,7 @@
 #include <array>
 #include <utility>
 
+#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace magishow::judge {
@@ -31,8 +32,19 @@ int share_of(Verdict verdict) {
   return verdict == Verdict::partially_correct ? 75 : 0;
 }
 
+std::optional<std::string> miscount_in(std::string_view output) {
+  constexpr std::string_view speaker = "grader: ";
+  const std::size_t start = output.find("grader: trick was called ");
+  if (start == std::string_view::npos) return std::nullopt;
+  output = output.substr(start + speaker.size(), 100);
+  return printable(output.substr(0, output.find_first_of("\r\n")));
+}
+
 Ruling check(const Show& show, Points best, std::string_view output, Tricks allowed) {
   const Answer answer = read_answer(output);
+  if (const std::optional<std::string> miscount = miscount_in(output);
+      miscount && answer.unreadable)
+    return {Verdict::wrong_answer, "the grader says that " + *miscount};
   if (answer.unreadable) return {Verdict::wrong_answer, *answer.unreadable};
   if (const std::size_t count = answer.tricks.size(); count != show.rounds.size()) {
     return {Verdict::not_n_tricks,

@@ -33,6 +33,9 @@ std::string_view name_of(Verdict verdict);
 // The share of a test's points, in percent.
 int share_of(Verdict verdict);
 
+// What a grader prints in place of an answer, if `trick` was not called once a round.
+std::optional<std::string> miscount_in(std::string_view output);
+
 // The task's own validator takes a trick past 32 bits for a wrong answer.
 enum class Tricks { of_any_size, of_32_bits };
 

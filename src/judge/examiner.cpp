@@ -2,24 +2,54 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace magishow::judge {
 namespace {
 
-Judgement refusal(const Language& language, const SourceFile& source, std::string complaint) {
+// The lines around the first error. One slip can make a compiler print thousands.
+std::string shortened(std::string_view complaint) {
+  constexpr std::size_t lines_before = 6;
+  constexpr std::size_t most_lines = 24;
+  constexpr std::size_t longest_line = 300;
+  std::vector<std::string_view> lines;
+  for (; !complaint.empty();
+       complaint.remove_prefix(std::min(lines.back().size() + 1, complaint.size())))
+    lines.push_back(complaint.substr(0, complaint.find('\n')));
+  const auto error = static_cast<std::size_t>(
+      std::ranges::find_if(lines, [](std::string_view line) { return says(line, {"error: "}); }) -
+      lines.begin());
+  const bool is_late = error < lines.size() && error >= most_lines - lines_before;
+  const std::size_t first = is_late ? error - lines_before : 0;
+  const std::size_t end = std::min(first + most_lines, lines.size());
+  std::string text = is_late ? fmt::format("... ({} lines)\n", first) : "";
+  for (const std::string_view line : std::span(lines).subspan(first, end - first))
+    text += fmt::format("{}{}\n", line.substr(0, longest_line),
+                        line.size() > longest_line ? " ..." : "");
+  return end == lines.size() ? text
+                             : fmt::format("{}... ({} more lines)\n", text, lines.size() - end);
+}
+
+Judgement refusal(const Language& language, const SourceFile& source, std::string_view complaint) {
+  const std::string code = code_in(source.text, language.comment);
   std::string hint = slip_in_encoding(source, complaint);
-  if (hint.empty())
-    hint = language.slip_in_building(source, code_in(source.text, language.comment), complaint);
-  if (!hint.empty()) complaint += "Hint: " + hint + ".\n";
-  return Judgement::without_tests(Verdict::compile_error, std::move(complaint));
+  if (hint.empty()) hint = slip_of_emptiness(source, code);
+  if (hint.empty()) hint = language.slip_in_building(source, code, complaint);
+  return Judgement::without_tests(
+      Verdict::compile_error, (hint.empty() ? "" : "Hint: " + hint + ".\n") + shortened(complaint));
 }
 
 void add_hint(Failure& failure, const Language& language, const Program& program, Workshop& shop) {
   Ruling& ruling = failure.trial.ruling;
   const Run& run = failure.trial.run;
-  if (share_of(ruling.verdict) > 0 || !run.ended_by_itself()) return;
+  if (!run.ended_by_itself() ||
+      (share_of(ruling.verdict) > 0 && slip_in_thread(run.errors).empty()))
+    return;
   const Evidence evidence = {program, code_in(program.source->text, language.comment), failure.test,
                              run, shop};
-  std::string hint = language.slip_in_running(evidence);
+  std::string hint = slip_of_emptiness(*program.source, evidence.code);
+  if (hint.empty()) hint = slip_in_thread(run.errors);
+  if (hint.empty()) hint = language.slip_in_running(evidence);
   if (hint.empty()) hint = slip_with_grader(evidence);
   if (!hint.empty()) ruling.reason += "; " + hint;
 }

@@ -19,29 +19,48 @@ namespace {
 namespace fs = std::filesystem;
 using generator::Test;
 
-// Hidden files are clutter, and so is NAME.files, which holds a Kattis test's attachments.
-void find_inputs(const fs::path& folder, std::set<fs::path>& visited,
-                 std::vector<fs::path>& inputs) {
+// Hidden files are clutter. So are NAME.files, which holds a Kattis test's attachments, and what a
+// Mac adds to an archive.
+void find_files(const fs::path& folder, std::set<fs::path>& visited, std::vector<fs::path>& files) {
   if (!visited.insert(canonical(folder)).second) return;
   for (const fs::path& path : std::set<fs::path>(fs::directory_iterator(folder), {})) {
-    if (path.filename().string().starts_with('.') || path.extension() == ".files") continue;
+    const std::string name = path.filename().string();
+    if (name.starts_with('.') || name.ends_with(".files") || name == "__MACOSX") continue;
     if (std::error_code broken_link; is_directory(path, broken_link)) {
-      find_inputs(path, visited, inputs);
-    } else if (path.extension() == ".in") {
-      inputs.push_back(path);
+      find_files(path, visited, files);
+    } else {
+      files.push_back(path);
     }
   }
 }
 
-// Among group 4's tests, group1/019-one-round is group4/group1-019-one-round.
-std::string name_within(const Group& group, std::string name) {
-  const std::string folder = "group" + std::to_string(group.number) + '/';
-  if (name.starts_with(folder)) return name;
-  std::ranges::replace(name, '/', '-');
-  return folder + name;
+}  // namespace
+
+std::vector<fs::path> files_in(const fs::path& folder) {
+  std::vector<fs::path> files;
+  std::set<fs::path> visited;
+  find_files(folder, visited, files);
+  return files;
 }
 
-}  // namespace
+void make_folders(const fs::path& folder) {
+  std::error_code error;
+  create_directories(folder, error);
+  if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
+}
+
+// Among group 4's tests, group1/019-one-round is group4/group1-019-one-round.
+std::vector<std::string> names_in_groups(const Test& test) {
+  std::string flat = test.name;
+  std::ranges::replace(flat, '/', '-');
+  std::vector<std::string> names;
+  for (const Group& group : groups) {
+    const std::string folder = "group" + std::to_string(group.number) + '/';
+    if (belongs_to(test.show, group))
+      names.push_back(test.name.starts_with(folder) ? test.name : folder + flat);
+  }
+  return names;
+}
 
 std::vector<fs::path> inputs_in(const fs::path& folder) {
   if (!is_directory(folder)) {
@@ -55,8 +74,9 @@ std::vector<fs::path> inputs_in(const fs::path& folder) {
   std::set<fs::path> visited;
   if (roots.size() > 1) visited = {canonical(folder), canonical(data)};
   for (const fs::path& root : roots) {
-    if (exists(root)) find_inputs(root, visited, inputs);
+    if (exists(root)) find_files(root, visited, inputs);
   }
+  std::erase_if(inputs, [](const fs::path& path) { return path.extension() != ".in"; });
   if (inputs.empty()) {
     throw std::runtime_error(folder.string() + " holds no .in files; name a folder that does");
   }
@@ -95,24 +115,20 @@ void write_tests(const std::vector<Test>& tests, const fs::path& folder) {
     }
   };
   for (const Test& test : tests) {
-    for (const Group& group : groups) {
-      if (!belongs_to(test.show, group)) continue;
-      const std::string name = name_within(group, test.name);
+    for (const std::string& name : names_in_groups(test)) {
       want(folder / path_of(name + ".in"), show_text(test.show));
       want(folder / path_of(name + ".ans"), answer_text(test.best));
     }
   }
-  std::error_code error;
   try {
     for (const auto& [path, text] : missing) {
       stop_if_interrupted();
-      create_directories(path.parent_path(), error);
-      if (error)
-        throw std::system_error(error, "cannot make the folder " + path.parent_path().string());
+      make_folders(path.parent_path());
       write_file(path, text);
     }
   } catch (...) {
-    for (const auto& [path, text] : missing) remove(path, error);
+    std::error_code ignored;
+    for (const auto& [path, text] : missing) remove(path, ignored);
     throw;
   }
 }

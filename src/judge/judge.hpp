@@ -48,6 +48,9 @@ struct Judgement {
   }
 
   [[nodiscard]] Verdict verdict() const { return results.back().verdict; }
+  [[nodiscard]] bool has_mark() const {
+    return verdict() != Verdict::not_judged && verdict() != Verdict::unreadable;
+  }
 };
 
 Trial try_test(const generator::Test& test, const Program& program, Runner& runner);

@@ -1,11 +1,12 @@
 #include "judge/marks.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "show_files/writer.hpp"
-#include "text/encoding.hpp"
+#include "text/csv.hpp"
 #include "text/width.hpp"
 
 namespace magishow::judge {
@@ -34,6 +35,7 @@ std::string excerpt(std::string_view text) {
 }  // namespace
 
 std::string describe(const Judgement& judgement) {
+  if (!judgement.has_mark()) return "No mark: " + printable(judgement.complaint) + '\n';
   std::string text = judgement.complaint.empty() ? "" : printable(judgement.complaint) + '\n';
   constexpr std::string_view row = "{:<5}  {:<15}  {:>5}  {:<17}  {:>7}  {:>7}\n";
   text += fmt::format(row, "group", "limits", "tests", "verdict", "points", "slowest");
@@ -56,7 +58,7 @@ std::string describe(const Judgement& judgement) {
   return text + fmt::format("{}: {}\n", name_of(trial.ruling.verdict), trial.ruling.reason);
 }
 
-MarkSheet::MarkSheet(const std::vector<std::string>& files) {
+MarkSheet::MarkSheet(const std::vector<std::string>& files, Style style) : style_(style) {
   for (const std::string& file : files) width_ = std::max(width_, width_of(one_line(file)));
 }
 
@@ -74,12 +76,14 @@ std::string MarkSheet::row(const std::string& file, const Judgement& judgement) 
   for (const GroupResult& result : judgement.results)
     points.push_back(std::to_string(result.points));
   points.push_back(std::to_string(judgement.points));
-  if (judgement.verdict() == Verdict::not_judged) std::ranges::fill(points, "-");
+  if (!judgement.has_mark()) std::ranges::fill(points, style_ == Style::csv ? "" : "-");
   return line(one_line(file), points, name_of(judgement.verdict()));
 }
 
 std::string MarkSheet::line(const std::string& first, const std::vector<std::string>& points,
                             std::string_view last) const {
+  if (style_ == Style::csv)
+    return fmt::format("{},{},{}\n", csv_cell(first), fmt::join(points, ","), last);
   std::string text = first + std::string(width_ - width_of(first), ' ');
   for (const std::string& cell : points) text += fmt::format("  {:>7}", cell);
   return fmt::format("{}  {}\n", text, last);

@@ -11,7 +11,9 @@ std::string describe(const Judgement& judgement);
 // A row for each of several solutions.
 class MarkSheet {
  public:
-  explicit MarkSheet(const std::vector<std::string>& files);
+  enum class Style { table, csv };
+
+  MarkSheet(const std::vector<std::string>& files, Style style);
 
   [[nodiscard]] std::string header() const;
   [[nodiscard]] std::string row(const std::string& file, const Judgement& judgement) const;
@@ -20,6 +22,7 @@ class MarkSheet {
   [[nodiscard]] std::string line(const std::string& first, const std::vector<std::string>& points,
                                  std::string_view last) const;
 
+  Style style_;
   std::size_t width_ = 4;
 };
 

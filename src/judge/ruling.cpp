@@ -73,8 +73,7 @@ Ruling rule_on_crash(const Run& run, const Program& program) {
 }
 
 Ruling rule_on_grader(const generator::Test& test, std::string_view output) {
-  if (const std::size_t miscount = output.find("grader: trick was called "); miscount != nowhere)
-    return {Verdict::not_n_tricks, message_at(output, output.find("trick", miscount))};
+  if (const auto miscount = miscount_in(output)) return {Verdict::not_n_tricks, *miscount};
   const std::string_view seen = output.substr(0, output.find_last_of(" \t\n\v\f\r") + 1);
   Ruling ruling = check(test.show, test.best.score, seen, Tricks::of_32_bits);
   if (seen != output && ruling.verdict != Verdict::accepted)

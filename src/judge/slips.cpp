@@ -102,10 +102,41 @@ std::string slip_in_encoding(const SourceFile& source, std::string_view complain
   return "";
 }
 
+std::string slip_of_emptiness(const SourceFile& source, std::string_view code) {
+  if (code.find_first_not_of(" \xEF\xBB\xBF") != std::string_view::npos) return "";
+  return source.text.find_first_not_of(" \t\r\n\xEF\xBB\xBF") == std::string::npos
+             ? "the file is empty; it may not have been saved"
+             : "the file is empty but for comments";
+}
+
+// Python and Java print such an exception, and go on. Java names it on the same line, and Python
+// below its traceback.
+std::string slip_in_thread(std::string_view errors) {
+  constexpr std::string_view sign = "Exception in thread ";
+  const std::size_t start = errors.find(sign);
+  if (start == std::string_view::npos) return "";
+  errors.remove_prefix(start + sign.size());
+  if (errors.starts_with("\"main\"")) return "";
+  std::size_t cause = errors.starts_with('"') ? errors.find("\" ") + 2 : errors.find("\n ");
+  while (cause < errors.size() && (errors[cause] == '\n' || errors[cause] == ' '))
+    cause = errors[cause] == '\n' ? cause + 1 : errors.find('\n', cause);
+  if (cause >= errors.size()) return "";
+  errors = errors.substr(cause, 200);
+  return "a thread of its own ended with an exception: " +
+         printable(errors.substr(0, errors.find_first_of("\r\n")));
+}
+
 std::string slip_with_grader(const Evidence& evidence) {
   const Run& run = evidence.run;
   // Every test is valid, so something else has read it.
   if (says(run.errors, {"grader: expected N and K"})) return std::string(no_main_part);
+  // The grader prints only once magic_score has returned, and an error leaves a message.
+  const auto exits = {"exit", "_exit", "_Exit", "quick_exit", "quit", "SystemExit"};
+  const bool is_unanswered =
+      std::ranges::count(run.output, '\n') < 2 && !holds(run.output, "grader: ");
+  if (run.ending == Ending::exited && is_unanswered && (run.code == 0 || run.errors.empty()) &&
+      std::ranges::any_of(exits, [&](auto word) { return has_words(evidence.code, word); }))
+    return "it calls exit, which ends the grader too; return the score from magic_score instead";
   if (!run.succeeded()) return "";
   if (says(run.output, {"grader: trick was called 0 times"})) {
     const bool defined =

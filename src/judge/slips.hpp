@@ -43,6 +43,8 @@ bool has_words(std::string_view code, std::string_view words);
 bool lies_beside(const SourceFile& source, std::string_view name);
 
 std::string slip_in_encoding(const SourceFile& source, std::string_view complaint);
+std::string slip_of_emptiness(const SourceFile& source, std::string_view code);
+std::string slip_in_thread(std::string_view errors);
 std::string slip_with_grader(const Evidence& evidence);
 
 }  // namespace magishow::judge

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <atomic>
 
-#include "graders.hpp"
+#include "embedded.hpp"
 #include "system/console.hpp"
 
 namespace magishow::judge {

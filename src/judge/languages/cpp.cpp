@@ -108,6 +108,18 @@ Program build_cpp(const Order& order, Workshop& shop) {
 constexpr std::string_view arrays_too_large =
     "the arrays are too large for any memory limit; with N and K up to 1000, a million numbers do";
 
+std::string_view missing_header(std::string_view complaint) {
+  const std::string_view by_clang = between(complaint, "fatal error: '", "' file not found");
+  return by_clang.empty() ? between(complaint, "fatal error: ", ": No such file") : by_clang;
+}
+
+bool is_kept_from_online_judge(std::string_view source, std::string_view header) {
+  const std::size_t include = header.empty() ? std::string_view::npos : source.find(header);
+  if (include == std::string_view::npos) return false;
+  const std::size_t guard = source.rfind("ONLINE_JUDGE", include);
+  return guard != std::string_view::npos && !holds(source.substr(guard, include - guard), "#endif");
+}
+
 std::string slip_in_building_cpp(const SourceFile& source, std::string_view code,
                                  std::string_view complaint) {
   const auto said = [&](auto... parts) { return says(complaint, {parts...}); };
@@ -126,9 +138,12 @@ std::string slip_in_building_cpp(const SourceFile& source, std::string_view code
     return "this compiler has no bits/stdc++.h, which is GCC's own; include the standard headers "
            "that you use, or name a GCC in CXX";
   }
-  if (lies_beside(source, between(complaint, "fatal error: ", ": No such file")) ||
-      lies_beside(source, between(complaint, "fatal error: '", "' file not found")))
-    return std::string(one_file_only);
+  const std::string_view header = missing_header(complaint);
+  if (is_kept_from_online_judge(source.text, header)) {
+    return "the contest does not define ONLINE_JUDGE, so it looks for that header too; put the "
+           "include under #ifdef LOCAL, and compile with -DLOCAL at home";
+  }
+  if (lies_beside(source, header)) return std::string(one_file_only);
   if (defined_twice("main'") || defined_twice(": main")) {
     return "the grader has its own main; remove yours, or compile your program yourself and run: "
            "magishow judge -- ./PROGRAM";

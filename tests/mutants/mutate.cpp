@@ -1,0 +1,122 @@
+#include "mutate.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "../mistakes.hpp"
+#include "knapsack/order.hpp"
+
+namespace magishow::mutants {
+namespace {
+
+// The solutions are formatted, so spaces tell an operator from a bracket or a sign.
+const std::vector<std::pair<std::string, std::vector<std::string>>> replacements = {
+    {" < ", {" <= ", " > "}},
+    {" <= ", {" < ", " == "}},
+    {" > ", {" >= ", " != "}},
+    {" >= ", {" > ", " == "}},
+    {" == ", {" != ", " <= "}},
+    {" != ", {" == ", " < "}},
+    {" + ", {" - "}},
+    {" - ", {" + "}},
+    {" * ", {" + "}},
+    {" += ", {" = "}},
+    {" -= ", {" = "}},
+    {" && ", {" || "}},
+    {" || ", {" && "}},
+    {"-L", {"L"}},
+    {"-R", {"R"}},
+    {"std::min", {"std::max"}},
+    {"std::max", {"std::min"}},
+    {"std::abs", {""}},
+    {"L", {"R"}},
+    {"R", {"L"}},
+    {"N", {"K"}},
+    {"K", {"N"}},
+    {"continue", {"break"}},
+    {"int", {"short", "float"}},
+    {"short", {"char"}},
+    {"long long", {"int", "float"}},
+    {"1LL", {"1"}}};
+
+bool in_name(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
+
+// The length of the token at `place`, and what may replace it.
+std::pair<std::size_t, std::vector<std::string>> changes_at(const std::string& source,
+                                                            std::size_t place) {
+  const auto stands_alone = [&](std::size_t length) {
+    return !(in_name(source[place - 1]) && in_name(source[place])) &&
+           !(in_name(source[place + length - 1]) && in_name(source[place + length]));
+  };
+  for (const auto& [token, others] : replacements) {
+    if (source.compare(place, token.size(), token) == 0 && stands_alone(token.size()))
+      return {token.size(), others};
+  }
+  const std::size_t digits = source.find_first_not_of("0123456789", place) - place;
+  if (digits == 0 || !stands_alone(digits)) return {};
+  const std::int64_t number = std::stoll(source.substr(place, digits));
+  if (number >= 1000) return {digits, {std::to_string(number - 1), std::to_string(number / 10)}};
+  return {digits, {std::to_string(number + 1), fmt::format("({})", number - 1)}};
+}
+
+void add_changed_tokens(const std::string& name, const std::string& source,
+                        std::vector<Mutant>& mutants) {
+  std::size_t line = 1;
+  for (std::size_t place = 1; place + 1 < source.size(); ++place) {
+    const bool is_no_code = source[place] == '#' || source.compare(place - 1, 2, "//") == 0 ||
+                            source.compare(place, 15, "int magic_score") == 0;
+    if (is_no_code) place = source.find('\n', place);
+    line += source[place] == '\n' ? 1U : 0U;
+    const auto [length, others] = changes_at(source, place);
+    for (const std::string& other : others) {
+      mutants.push_back({fmt::format("{}:{}: '{}' at byte {} to '{}'", name, line,
+                                     source.substr(place, length), place, other),
+                         std::string(source).replace(place, length, other),
+                         knapsack::scramble(mutants.size()) % 2 == 0});
+    }
+  }
+}
+
+// They look only at the first offers in some order, at so many units, or at so much magic.
+void add_cut_corners(std::vector<Mutant>& mutants) {
+  for (const int most : {2, 5, 12, 30, 60, 98, 99, 200, 500, 900, 998, 999}) {
+    const auto add = [&](const char* what, const std::string& source) {
+      mutants.push_back(
+          {fmt::format("{} {}", what, most), source, knapsack::scramble(mutants.size()) % 2 == 0});
+    };
+    const std::string capped = edited(right_solution(Base::pruning), "&& !hopeless",
+                                      fmt::format("&& kept.size() < {}", most));
+    for (const char* order : {"surplus(a, b) > 0", "a.points > b.points", "a.cost < b.cost",
+                              "a.round < b.round", "a.round > b.round"})
+      add(order, edited(capped, "surplus(a, b) > 0", order));
+    const std::string table = right_solution(Base::table);
+    add("units up to",
+        edited(table, "std::min(units, K)", fmt::format("std::min({{units, K, {}}})", most)));
+    add("costs up to", edited(table, "cost <= K", fmt::format("cost <= {}", most)));
+    add("units of a round up to",
+        edited(table, "units += cost", fmt::format("units += std::min(cost, {})", most)));
+    add("rounds bought up to",
+        edited(table, "tricks[i - 1] = made[i][m]",
+               fmt::format("tricks[i - 1] = made[i][m] != 0 && ++made[0][0] > {} ? 0 : made[i][m]",
+                           most)));
+  }
+}
+
+}  // namespace
+
+std::vector<Mutant> all_mutants() {
+  std::vector<Mutant> mutants;
+  mutants.reserve(2000);
+  for (const Mistake& mistake : mistakes) mutants.push_back({mistake.name, mistake.source()});
+  add_cut_corners(mutants);
+  add_changed_tokens("examples/first_try.cpp, mended", right_solution(Base::table), mutants);
+  for (const std::string file :
+       {"contest/magic.cpp", "tests/solutions/pruning.cpp", "tests/solutions/recursion.cpp",
+        "tests/solutions/window.cpp", "tests/solutions/pieces.cpp"})
+    add_changed_tokens(file, project_file(file), mutants);
+  return mutants;
+}
+
+}  // namespace magishow::mutants

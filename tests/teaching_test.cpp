@@ -1,0 +1,205 @@
+// A class as it is handed in, and the package for another judge.
+#include <fmt/format.h>
+
+#include "generate/suite.hpp"
+#include "judging.hpp"
+#include "show/groups.hpp"
+#include "shows.hpp"
+
+namespace magishow {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Teaching : public Judge {
+ protected:
+  void SetUp() override { shell("cp -r '" + root + "/contest' '" + root + "/examples' ."); }
+
+  const std::string judge_all = "$0 judge --data examples --shrink-time 0 ";
+};
+
+TEST_F(Teaching, FindsEachPupilsSolutionOrSaysWhatToDo) {
+  shell(R"(mkdir -p c/{anna/1/src/.old,anna/__MACOSX,bo,cy,di,ed,flo}; cd c
+           cp ../contest/{magic.cpp,magic.h,grader.cpp} anna/1/src; cp ../contest/magic.cpp anna/copy.cpp
+           echo 'int main() { if (magic_score(1, 1, 0, 0)) {} }' > anna/test.cpp; echo notes > anna/notes.txt
+           cp ../examples/first_try.cpp anna/1/src/.old; cp ../examples/first_try.cpp anna/__MACOSX
+           cp ../contest/magic.{cpp,java} bo; printf 'PK\3\4' | tee cy/work.zip > zipped.cpp
+           echo %PDF-1.4 > cy/a.pdf; cp cy/a.pdf di; : > flo/magic.cpp)");
+  const magishow::Run run = shell(judge_all + "--json c/*");
+  EXPECT_EQ(run.code, 1);
+  std::istringstream lines(run.output);
+  const std::vector<std::tuple<std::string, json, std::string>> rows = {
+      {"c/anna", 100, ""},
+      {"c/bo", nullptr,
+       "several files that define magic_score: c/bo/magic.cpp and c/bo/magic.java"},
+      {"c/cy", nullptr, "work.zip is an archive; unpack it"},
+      {"c/di", nullptr, "is a document; ask for"},
+      {"c/ed", nullptr, "holds no .cpp"},
+      {"c/flo", 0, "the file is empty"},
+      {"c/zipped.cpp", nullptr, "is an archive"}};
+  for (const auto& [name, points, reason] : rows) {
+    json row;
+    lines >> row;
+    EXPECT_EQ(std::pair(row["file"], row["points"]), std::pair(json(name), points));
+    EXPECT_THAT(reason_of(row), HasSubstr(reason));
+  }
+}
+
+TEST_F(Teaching, WritesAGradebookAndAReportForEachPupil) {
+  shell(
+      "mkdir =a b; cp contest/magic.cpp =a; sed 's/return score/return 0/' examples/first_try.cpp "
+      "> b/magic.cpp; : > 'c,d.zip'");
+  EXPECT_EQ(shell(judge_all + "--csv --feedback out/f =a/magic.cpp b/magic.cpp c,d.zip").output,
+            "file,group 1,group 2,group 3,group 4,total,verdict\n"
+            "'=a/magic.cpp,20,20,20,40,100,accepted\n"
+            "b/magic.cpp,0,0,0,0,0,wrong answer\n"
+            "\"c,d.zip\",,,,,,unreadable\n");
+  EXPECT_THAT(contents(path("out/f/c,d.zip.txt")), HasSubstr("unpack it"));
+  const std::string without_times = "| sed 's/[0-9.]* s$//'";
+  shell("$0 judge --data examples --feedback out/f =a b/");
+  EXPECT_EQ(shell("cat out/f/b.txt" + without_times).output,
+            shell("$0 judge --data examples b" + without_times).output);
+  EXPECT_THAT(contents(path("out/f/b.txt")),
+              HasSubstr("It fails on this show (shrunk from sample):\n  1 1\n"));
+  EXPECT_TRUE(exists(fs::path(path("out/f/b-magic.cpp.txt"))));
+  file("b.txt", "handed in");
+  EXPECT_EQ(shell(judge_all + "--feedback . b b.txt").code, 2);
+  EXPECT_EQ(contents(path("b.txt")), "handed in");
+}
+
+TEST_F(Teaching, PutsTheHintBeforeAShortenedComplaint) {
+  std::string source = "int magic_score(int, int, int*, int*) {\n";
+  for (int i = 0; i < 200; ++i)
+    source +=
+        "{ trick(" + std::string(i == 0 ? 900 : 1, ' ') + "0); oops" + std::to_string(i) + "; }\n";
+  const std::string reason = reason_of(judge_on_the_example({file("a.cpp", source + "}")}));
+  EXPECT_THAT(reason,
+              AllOf(StartsWith("Hint: add #include"), HasSubstr("error"), HasSubstr("more lines")));
+  EXPECT_LT(reason.size(), 4000);
+}
+
+TEST_F(Teaching, CheckExplainsTheGradersLine) {
+  EXPECT_EQ(
+      command({"check", sample, "-"}, "grader: trick was called 3 times, but N is 4\n").output,
+      "wrong answer: the grader says that trick was called 3 times, but N is 4\n");
+}
+
+TEST_F(Teaching, PackageHoldsEachTestOnceAndOverwritesNothing) {
+  ASSERT_EQ(shell("$0 generate --package deep/magic/ && mkdir empty && $0 generate --package empty "
+                  "&& $0 generate --suite suite")
+                .code,
+            0);
+  EXPECT_EQ(
+      shell("diff -r -x testdata.yaml suite deep/magic/data/secret && diff -r deep/magic empty")
+          .code,
+      0);
+  EXPECT_EQ(std::stoul(shell("find empty/data/secret -type f -name '*.in' | wc -l").output),
+            generator::built_in_suite().size());
+  EXPECT_EQ(contents(path("empty/data/sample/1.ans")), "5\n0 2 0 2\n");
+  for (const Group& group : groups) {
+    EXPECT_THAT(
+        contents(path(fmt::format("empty/data/secret/group{}/testdata.yaml", group.number))),
+        HasSubstr(fmt::format("--group {}\noutput_validator_flags: points={}\n", group.number,
+                              group.points)));
+  }
+  EXPECT_EQ(shell("$0 generate --package contest").code, 2);
+  EXPECT_EQ(shell("mkdir full; (trap '' XFSZ; ulimit -f 8; $0 generate --package full/magic); echo "
+                  "$?; ls -A full")
+                .output,
+            "2\n");
+}
+
+using FullJudgeOfPackage = Teaching;
+
+TEST_F(FullJudgeOfPackage, GivesRightPointsToItsSubmissions) {
+  shell("$0 generate --package magic");
+  EXPECT_EQ(
+      shell("cd magic/submissions; $0 judge --csv --data .. */*.cpp | cut -d, -f6 | xargs").output,
+      "total 100 75 20 0\n");
+}
+
+// Replaces, drops or doubles a few words.
+std::string spoiled(std::string text, generator::Dice& dice) {
+  const std::array<std::string, 18> words = {"",
+                                             " ",
+                                             "\n",
+                                             "\r",
+                                             "0",
+                                             "-",
+                                             "+",
+                                             "1",
+                                             "2",
+                                             "-0",
+                                             "101",
+                                             "1001",
+                                             "1000001",
+                                             "x",
+                                             {'\0'},
+                                             " 2147483648 ",
+                                             " -2147483648 ",
+                                             "99999999999999999999"};
+  for (std::int64_t left = dice.roll(0, 2); left > 0; --left) {
+    const std::size_t place = dice.place(text.size() + 1);
+    const std::size_t dropped = dice.place(2);
+    text.replace(place, dropped, words[dice.place(words.size())]);
+  }
+  return text;
+}
+
+class Validators : public Teaching {
+ protected:
+  std::string built(const std::string& source) {
+    EXPECT_EQ(shell("c++ -std=c++11 -o validator '" + root + "/package/" + source + "'").errors,
+              "");
+    return path("validator");
+  }
+
+  static Show small_show(generator::Dice& dice) {
+    const std::int64_t group = dice.roll(1, 4);
+    const std::int64_t rounds = dice.pick({1, 2, 3, 100});
+    const Magic magic = dice.pick({1, 7, 100});
+    return generator::generate(
+        {dice.one_in(2) ? "edges" : "mixed", group, rounds, magic, {}, dice.place(1000)});
+  }
+};
+
+TEST_F(Validators, OfInputAgreesWithValidate) {
+  const std::string validator = built("input_validators/validate.cpp");
+  std::array<int, 2> verdicts{};
+  for (std::uint64_t seed = 0; seed < seeds(400); ++seed) {
+    generator::Dice dice(seed);
+    const std::string text = spoiled(show_text(small_show(dice)), dice);
+    const std::string group = std::to_string(seed % 4 + 1);
+    const int code = run_program({validator, "--group", group}, text).code;
+    ASSERT_EQ(code, command({"validate", "--kattis", "--group", group}, text).code) << text;
+    ++verdicts.at(static_cast<std::size_t>(code - 42));
+  }
+  EXPECT_GT(std::ranges::min(verdicts), 50);
+}
+
+TEST_F(Validators, OfOutputAgreesWithCheck) {
+  const std::string validator = built("output_validators/check.cpp");
+  std::map<std::string, int> scores;
+  for (std::uint64_t seed = 0; seed < seeds(400); ++seed) {
+    generator::Dice dice(seed);
+    const Show show = small_show(dice);
+    const std::string answer = answer_text(solve(show));
+    const std::string output = spoiled(answer, dice);
+    const Arguments files = {file("in", show_text(show)), file("ans", answer), path("")};
+    const auto outcome = [&](Arguments words) {
+      fs::remove(path("score.txt"));
+      words.insert(words.end(), files.begin(), files.end());
+      words.emplace_back("points=20");
+      const int code = run_program(words, output).code;
+      return std::pair(code, contents(path("score.txt")));
+    };
+    const auto [code, share] = outcome({MAGISHOW_COMMAND, "check", "--kattis"});
+    const std::string points = share.empty() ? "" : fmt::format("{:g}\n", 20 * std::stod(share));
+    ASSERT_EQ(outcome({validator}), std::pair(code, points)) << show_text(show) << output;
+    ++scores[points];
+  }
+  for (const char* points : {"", "15\n", "20\n"}) EXPECT_GT(scores[points], 30) << points;
+}
+
+}  // namespace
+}  // namespace magishow

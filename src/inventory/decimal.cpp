@@ -15,6 +15,19 @@ Decimal times_power_of_ten(Decimal number, std::int64_t exponent) {
   return number.shortest();
 }
 
+// Returns how many digits the text starts with. Those that do not fit are cut.
+std::size_t add_fraction(std::string_view text, Decimal& number, bool& is_cut) {
+  std::size_t end = 0;
+  for (; end < text.size() && is_digit(text[end]); ++end) {
+    if (number.digits < huge_number / 10) {
+      number = {number.digits * 10 + (text[end] - '0'), number.places + 1};
+    } else {
+      is_cut = is_cut || text[end] != '0';
+    }
+  }
+  return end;
+}
+
 }  // namespace
 
 std::string Decimal::text() const { return decimal_text(digits, places); }
@@ -71,15 +84,8 @@ std::optional<Decimal> parse_decimal(std::string_view word, std::string_view mar
   for (; end < body.size() && is_digit(body[end]); ++end)
     number.digits =
         std::min(std::min(number.digits, huge_number / 10) * 10 + (body[end] - '0'), huge_number);
-  if (end < body.size() && std::ranges::count(marks, body[end]) > 0) {
-    for (++end; end < body.size() && is_digit(body[end]); ++end) {
-      if (number.digits < huge_number / 10) {
-        number = {number.digits * 10 + (body[end] - '0'), number.places + 1};
-      } else {
-        is_cut = is_cut || body[end] != '0';
-      }
-    }
-  }
+  if (end < body.size() && std::ranges::count(marks, body[end]) > 0)
+    end += 1 + add_fraction(body.substr(end + 1), number, is_cut);
   if (end == 0 || !is_digit(body[end - 1])) return std::nullopt;
   if (is_cut && number.digits < huge_number) number.digits |= 1;
   number = number.shortest();

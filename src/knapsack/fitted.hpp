@@ -48,6 +48,8 @@ inline constexpr Work budget_growth_percent = 70;  // Of all the budgets so far.
 inline constexpr Work leader_factor = 7;           // Of its share.
 inline constexpr Work leader_lasts = 6;            // Until the work has grown so many times.
 inline constexpr Work budgets_per_lane = 3;        // In a round side by side.
+// Of what is free. The passes need theirs in bursts, while the other lane gathers its own.
+inline constexpr std::size_t memory_quarters_for_passes = 3;
 
 // What a step waits for before it starts, as most small shows are proven for less: kplib and the
 // official shows.
@@ -74,13 +76,14 @@ inline constexpr double farthest_price_factor = 256;
 inline constexpr std::ptrdiff_t least_segments = 8;  // Of Dantzig's bound, on each side.
 inline constexpr std::size_t steps_per_pruning = 6;
 inline constexpr std::size_t cached_states = 1 << 16;
-inline constexpr Work work_per_uncached_state = 8;
+inline constexpr Work work_per_uncached_state = 24;
 
 // The passes: Jooken's instances and mixed.
 inline constexpr std::size_t most_kept_fronts = 96;
-inline constexpr double first_runs_per_state = 360;  // Most runs stay empty.
-inline constexpr double grain_refinement = 6.5;      // From pass to pass.
-inline constexpr Work restricted_percent = 55;       // Of the relaxed passes' work.
+inline constexpr std::size_t room_beside_kept_front = 4;  // In its own sizes, for the next passes.
+inline constexpr double first_runs_per_state = 360;       // Most runs stay empty.
+inline constexpr double grain_refinement = 6.5;           // From pass to pass.
+inline constexpr Work restricted_percent = 55;            // Of the relaxed passes' work.
 inline constexpr std::size_t limit_growth_percent = 50;
 inline constexpr std::size_t growth_between_cuts = 3;  // That a narrow pass leaves room for.
 // Over the price of weight. Those near 1 decide most.

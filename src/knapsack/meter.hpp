@@ -112,9 +112,11 @@ using Buffer = std::vector<T, Metered<T>>;
 template <class T>
 T* make_room(Buffer<T>& buffer, std::size_t size) {
   if (size > buffer.size()) {
-    buffer = Buffer<T>(buffer.get_allocator());
-    buffer.resize(size + size / 2 + 256);
-    if (size > Meter::chunk) buffer.get_allocator().meter->spend(2 * size);  // For fresh pages.
+    Meter& meter = *buffer.get_allocator().meter;
+    buffer = Buffer<T>(meter);
+    // Room to grow saves allocations, but counts towards the limit.
+    buffer.resize(size + std::min(size / 2, meter.memory_left / sizeof(T) / 32) + 256);
+    if (size > Meter::chunk) meter.spend(2 * size);  // For fresh pages.
   }
   return buffer.data();
 }

@@ -82,10 +82,11 @@ class Schedule {
            cost * context_.use.budgets.saved_percent / 100 <= turn.granted - turn.spent;
   }
 
-  void divide_memory(std::size_t halves_for_second) {
+  // Lends the second lane so many quarters of the free memory, and the first the rest.
+  void divide_memory(std::size_t for_second) {
     if (context_.use.nested) return;
     const std::size_t free = context_.meter.memory_left + second_meter_.memory_left;
-    second_meter_.memory_left = free / 2 * halves_for_second;
+    second_meter_.memory_left = free / 4 * for_second;
     context_.meter.memory_left = free - second_meter_.memory_left;
   }
 
@@ -111,7 +112,7 @@ class Schedule {
     const auto always = [](const Turn& /*turn*/) { return true; };
     for (const Lane lane : lanes) grant(lane, budget_);
     take_turns(lanes[0], *meters_[0], best, lead_, always);
-    divide_memory(2);
+    divide_memory(4);
     take_turns(lanes[1], *meters_[1], best, lead_, always);
     divide_memory(0);
   }
@@ -134,7 +135,7 @@ class Schedule {
   }
 
   void run_side_by_side(const Lanes& lanes, Best& best) {
-    divide_memory(1);
+    divide_memory(fitted::memory_quarters_for_passes);
     Best second_best = best;
     Lead second_lead = lead_;
     const std::array<Work, 2> starts = {meters_[0]->work(), meters_[1]->work()};

@@ -28,27 +28,36 @@ Source joined(std::string head, Source rest) {
   };
 }
 
-// Half a pair of surrogates becomes invalid UTF-8.
+// Appends the whole characters that `raw` starts with, and returns how many bytes they took. Half a
+// pair of surrogates becomes invalid UTF-8.
+std::size_t append_utf16(std::string_view raw, std::size_t high_byte, std::string& text) {
+  const auto unit_at = [&](std::size_t place) {
+    return byte_at(raw, place + high_byte) << 8 | byte_at(raw, place + 1 - high_byte);
+  };
+  std::size_t used = 0;
+  for (; used + 2 <= raw.size(); used += 2) {
+    unsigned code = unit_at(used);
+    const bool starts_pair = code >> 10 == 0xD800 >> 10;
+    if (starts_pair && used + 4 > raw.size()) break;
+    if (starts_pair && unit_at(used + 2) >> 10 == 0xDC00 >> 10)
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unit_at(used += 2) & 0x3FF));
+    append_utf8(code, text);
+  }
+  return used;
+}
+
 Source from_utf16(Source bytes, std::size_t high_byte) {
   return [bytes = std::move(bytes), high_byte, raw = std::string(),
           text = std::string()](std::span<char> buffer) mutable {
     while (text.empty()) {
       const std::string more = read_up_to(bytes, 0);
-      if (more.empty() && raw.empty()) break;
-      raw += more.empty() ? "\xFF" : more;  // A file cut within a character must not pass.
-      std::size_t used = 0;
-      const auto unit_at = [&](std::size_t place) {
-        return byte_at(raw, place + high_byte) << 8 | byte_at(raw, place + 1 - high_byte);
-      };
-      for (; used + 2 <= raw.size(); used += 2) {
-        unsigned code = more.empty() ? 0xFFFD : unit_at(used);
-        const bool starts_pair = code >> 10 == 0xD800 >> 10;
-        if (starts_pair && used + 4 > raw.size()) break;
-        if (starts_pair && unit_at(used + 2) >> 10 == 0xDC00 >> 10)
-          code = 0x10000 + ((code & 0x3FF) << 10 | (unit_at(used += 2) & 0x3FF));
-        append_utf8(code, text);
+      if (more.empty()) {
+        // A file cut within a character must not pass.
+        if (!std::exchange(raw, {}).empty()) text = "\uFFFD";
+        break;
       }
-      raw.erase(0, used);
+      raw += more;
+      raw.erase(0, append_utf16(raw, high_byte, text));
     }
     const std::size_t count = text.copy(buffer.data(), buffer.size());
     text.erase(0, count);

@@ -61,10 +61,9 @@ void* build(std::span<const Mutant> mutants, const std::string& flags, const fs:
     const std::string compiler =
         fmt::format("cd '{}' && LC_ALL=C {} -w -Werror=narrowing all.cpp 2>errors ",
                     folder.string(), MAGISHOW_COMPILER);
-    if (std::system((compiler + "-fsyntax-only && " + compiler + flags +
-                     " -shared -fPIC -Wl,-Bsymbolic -o all.so")
-                        .c_str()) == 0)
-      return dlopen((folder / "all.so").c_str(), RTLD_LAZY);
+    const std::string script = fmt::format(
+        "{0} -fsyntax-only && {0} {1} -shared -fPIC -Wl,-Bsymbolic -o all.so", compiler, flags);
+    if (std::system(script.c_str()) == 0) return dlopen((folder / "all.so").c_str(), RTLD_LAZY);
     const std::string errors = text_of(folder / "errors");
     const std::size_t known = broken.size();
     for (std::sregex_iterator match(errors.begin(), errors.end(), error);

@@ -51,7 +51,7 @@ std::string outcome_of(const Mutant& mutant, const std::vector<Known>& set_first
 
 int measure(const std::string& flags) {
   std::vector<Known> candidates = known_candidates();
-  std::ranges::stable_partition(candidates, is_in_set);
+  std::stable_partition(candidates.begin(), candidates.end(), is_in_set);
   const std::vector<std::string> outcomes =
       examine_all(all_mutants(), flags, [&](const Mutant& mutant, const Trial& trial) {
         return outcome_of(mutant, candidates, trial);

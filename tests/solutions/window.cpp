@@ -34,6 +34,7 @@ void add_offer(int i, int K, int cost, int points) {
 
 }  // namespace
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the contest fixes the signature.
 int magic_score(int N, int K, int L[], int R[]) {
   int sign[1000];
   for (int m = 1; m <= K; ++m) best[0][m] = unreached;

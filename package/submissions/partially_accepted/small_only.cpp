@@ -11,6 +11,7 @@ int made[most + 1][most + 1];  // The trick of round i that reaches it.
 
 }  // namespace
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the contest fixes the signature.
 int magic_score(int N, int K, int L[], int R[]) {
   if (N > most || K > most) return 0;
   for (int i = N - 1; i >= 0; --i) {

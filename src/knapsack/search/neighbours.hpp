@@ -81,8 +81,9 @@ class Neighbours {
   // fill the room left can help. So of several draws, it takes the one that centres them best.
   void reopen(std::array<Front, 2>& fronts, Weight room) {
     const std::size_t reach = std::size_t{16} << scramble(++draws_) % bits_in(core_.size() / 8 + 1);
-    const std::size_t draws =
-        std::min(fitted::most_draws, 1 + front_size_ / fitted::states_per_draw);
+    // Now and then it takes any, as the best packing may be far from the centre.
+    const std::size_t most = scramble(++draws_) % 3 == 0 ? 1 : fitted::most_draws;
+    const std::size_t draws = std::min(most, 1 + front_size_ / fitted::states_per_draw);
     reopened_.clear();
     Weight excess = -2 * room;
     for (std::size_t turn = 0;

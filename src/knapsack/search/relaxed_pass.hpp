@@ -73,7 +73,7 @@ class RelaxedPass : Pass {
   void keep(Cuts::KeptFront& kept) const {
     kept.reset();
     // Without it, the next passes only prune less.
-    if (4 * hulls_.size_bytes() > cuts_.meter.memory_left) return;
+    if (fitted::room_beside_kept_front * hulls_.size_bytes() > cuts_.meter.memory_left) return;
     kept.emplace(hulls_.size(), cuts_.meter);
     cuts_.meter.for_each(hulls_.size(), [to = kept->data(), from = hulls_.data()](std::size_t i) {
       to[i] = from[i];

@@ -101,11 +101,15 @@ class Table {
   [[nodiscard]] Work cost(const Best& best) const {
     if (size_.target != best.target()) return cost_to_start(core_);
     const auto bits = static_cast<double>(size_.bits);
-    const auto capacity = static_cast<double>(size_.capacity / size_.weight_unit);
-    const auto total = static_cast<double>(size_.total.weight / size_.weight_unit);
-    const auto heaviest = static_cast<double>(size_.heaviest / size_.weight_unit);
+    const auto in_units = [&](Weight weight) {
+      return static_cast<double>(weight) / static_cast<double>(size_.weight_unit);
+    };
+    const double capacity = in_units(size_.capacity);
+    const double total = in_units(size_.total.weight);
+    const double heaviest = in_units(size_.heaviest);
     const double longest_row = std::min(capacity, total / 2 + heaviest);
     if (2 * longest_row * bits / 8 > static_cast<double>(context_.meter.memory_left)) return never;
+    // A unit of work is about a vector of 512 bits, and recovering the packing adds half.
     const double usual_row = std::min({capacity, total - capacity + heaviest, total / 5});
     const double blocks = static_cast<double>(size_.flips) * usual_row * bits / 512;
     const double work = 1.5 * blocks + longest_row / (size_.bits == 1 ? 16 : 1);

@@ -144,6 +144,14 @@ std::string_view without_punctuation(std::string_view text) {
   return text;
 }
 
+std::string on_one_line(std::string_view cell) {
+  std::string name;
+  for (std::size_t i = 0; i < cell.size(); ++i) {
+    if (!cell.substr(i).starts_with("\r\n")) name += ends_line(cell[i]) ? ' ' : cell[i];
+  }
+  return std::string(trimmed(name));
+}
+
 template <class Test>
 std::size_t first_other(const Header& header, const Columns& columns, Test test) {
   for (std::size_t column = 0; column < header.names.size(); ++column) {
@@ -183,14 +191,8 @@ std::optional<Candidate> as_header(std::string_view text, const Reading& reading
     const RowSpan row = split_row(text, separator, cells);
     if (row.has_open_quote || filled_width(cells) < 2) continue;
     Candidate found = {.header = {separator}, .breaks_within = row.breaks_within};
-    for (const std::string_view cell : std::span(cells).first(filled_width(cells))) {
-      std::string name;
-      for (std::size_t i = 0; i < cell.size(); ++i) {
-        if (cell.substr(i).starts_with("\r\n")) continue;
-        name += ends_line(cell[i]) ? ' ' : cell[i];
-      }
-      found.header.names.emplace_back(trimmed(name));
-    }
+    for (const std::string_view cell : std::span(cells).first(filled_width(cells)))
+      found.header.names.push_back(on_one_line(cell));
     const auto names = [&](const Role& role, const std::optional<std::string>& flag) {
       const Places places = candidates(found.header, role, flag, reading);
       return !places.empty() && places[0] < filled_width(cells) && !is_number(cells[places[0]]);

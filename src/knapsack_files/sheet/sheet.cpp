@@ -8,7 +8,9 @@ namespace magishow {
 
 Instance read_sheet(Scanner& scanner, const Reading& reading, Preamble preamble,
                     const CountCheck& check_count) {
-  auto& [header, capacities, unused] = preamble;
+  const Header& header = preamble.header;
+  std::vector<Stated> capacities = std::move(preamble.capacities);
+  std::vector<Stated> unused = std::move(preamble.other_numbers);
   std::erase_if(unused, [line = header.line](const Stated& stated) { return stated.line == line; });
   InstanceBuilder builder(scanner, reading, max_items);
   std::vector<std::string>& notes = builder.instance.notes;

@@ -31,13 +31,13 @@ inline Values values_of(const inventory::Inventory& items, std::size_t index) {
 
 // A row that looks like a sum but stays an item may be either, and a sum may count the copies. So a
 // run is added up in three ways.
-struct Run {
+struct RunOfRows {
   enum Way { every_item, without_sums, by_copies };
 
   std::array<Values, 3> sums{};
   std::size_t rows = 0;
 
-  Run& operator+=(const Run& other) {
+  RunOfRows& operator+=(const RunOfRows& other) {
     for (std::size_t way = 0; way < sums.size(); ++way)
       sums[way] = {sums[way][0] + other.sums[way][0], sums[way][1] + other.sums[way][1]};
     rows += other.rows;
@@ -76,16 +76,16 @@ class SumFinder {
   // The total of all the items may stand anywhere, but no row is heavier.
   [[nodiscard]] Sums find() const {
     if (may_have_total_) {
-      Run all;
+      RunOfRows all;
       Sums sums = scan(heaviest_, all);
       if (sums_up(heaviest_, all)) return sums;
     }
-    Run all;
+    RunOfRows all;
     return scan(items_.size(), all);
   }
 
  private:
-  [[nodiscard]] bool sums_up(std::size_t index, const Run& run) const {
+  [[nodiscard]] bool sums_up(std::size_t index, const RunOfRows& run) const {
     const Label label = body_.rows[index].label;
     if (run.rows < (label == Label::name || label == Label::empty ? 2 : 1)) return false;
     const Values own = values_of(items_, index);
@@ -100,7 +100,7 @@ class SumFinder {
            });
   }
 
-  [[nodiscard]] Run run_of(std::size_t index, bool is_sum) const {
+  [[nodiscard]] RunOfRows run_of(std::size_t index, bool is_sum) const {
     const Values own = values_of(items_, index);
     if (is_sum) return {{own}, 1};
     const auto copies = static_cast<double>(items_.copies.empty() ? 1 : items_.copies[index]);
@@ -109,11 +109,11 @@ class SumFinder {
 
   // Most rows weigh far less than the rows just above them. Returns the first that does not,
   // follows a break, or is `end`.
-  std::size_t add_light_rows(std::size_t index, std::size_t end, Run& run) const {
-    Run sum = run;
+  std::size_t add_light_rows(std::size_t index, std::size_t end, RunOfRows& run) const {
+    RunOfRows sum = run;
     for (; index < end && !body_.rows[index].after_break; ++index) {
-      const Run own = run_of(index, false);
-      if (2 * own.sums[Run::every_item][0] >= sum.least_weight()) break;
+      const RunOfRows own = run_of(index, false);
+      if (2 * own.sums[RunOfRows::every_item][0] >= sum.least_weight()) break;
       sum += own;
     }
     run = sum;
@@ -121,12 +121,12 @@ class SumFinder {
   }
 
   // Takes the row `granted` for a sum. `all` becomes the run of all the items.
-  Sums scan(std::size_t granted, Run& all) const {
+  Sums scan(std::size_t granted, RunOfRows& all) const {
     enum Start { top, last_sum, last_left_out, last_break };
-    std::array<Run, 4> runs{};
-    Run latest;  // The rows since any of those, which have yet to be added to them all.
+    std::array<RunOfRows, 4> runs{};
+    RunOfRows latest;  // The rows since any of those, which have yet to be added to them all.
     const auto restart = [&](Start start) {
-      for (Run& run : runs) run += latest;
+      for (RunOfRows& run : runs) run += latest;
       runs[start] = latest = {};
     };
     Sums found;
@@ -135,7 +135,7 @@ class SumFinder {
                          latest);
       if (body_.rows[i].after_break) restart(last_break);
       if (i != granted &&
-          std::ranges::none_of(runs, [&](Run run) { return sums_up(i, run += latest); })) {
+          std::ranges::none_of(runs, [&](RunOfRows run) { return sums_up(i, run += latest); })) {
         latest += run_of(i, false);
         continue;
       }

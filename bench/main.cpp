@@ -53,7 +53,8 @@ Ratios measure(const Case& measured, const Settings& settings) {
   std::optional<Points> best = measured.best;
   const double ours = time_solver(show, best, {}, settings.cutoff);
   Ratios ratios = settings.ablate ? ablate(show, best, ours, settings.cutoff) : Ratios{};
-  if (const auto textbook = settings.ablate ? std::nullopt : time_textbook(show, best)) {
+  const bool has_rivals = settings.ablate || !settings.peers.empty();
+  if (const auto textbook = has_rivals ? std::nullopt : time_textbook(show, best)) {
     ratios.emplace_back("textbook", *textbook / ours);
     if (const auto ratio = table_over_contest_file(show, best))
       ratios.emplace_back("table/contest-file", *ratio);

@@ -30,7 +30,7 @@ template <class Solver>
 double time_repeats(const Show& show, std::optional<Points>& best, Solver solver) {
   double fastest = unsolved;
   double total = 0;
-  for (int repeat = 0; repeat < 20 && total < 1; ++repeat) {
+  for (int repeat = 0; repeat < 20 && total < 0.2; ++repeat) {
     const auto start = std::chrono::steady_clock::now();
     const Solution solution = solver();
     const double seconds = Seconds(std::chrono::steady_clock::now() - start).count();

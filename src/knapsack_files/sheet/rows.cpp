@@ -108,7 +108,7 @@ class RowSplitter {
 
 }  // namespace
 
-RowSpan split_row(std::string_view text, char separator, Cells& cells) {
+[[gnu::flatten]] RowSpan split_row(std::string_view text, char separator, Cells& cells) {
   return RowSplitter(text, separator).split(cells);
 }
 
@@ -124,7 +124,7 @@ bool is_blank(const Cells& cells) {
   });
 }
 
-[[gnu::flatten]] bool RowReader::next() {
+bool RowReader::next() {
   if (std::exchange(has_started_, true)) scanner_.skip_lines(text.size(), breaks_within_);
   // A row that reaches the end of what has been read may go on.
   for (std::size_t size = 1 << 10;; size *= 2) {

@@ -99,7 +99,7 @@ class InstanceBuilder {
   bool keeps_lines;
 
  private:
-  void make_room();
+  [[gnu::noinline]] void make_room();  // The scanner flattens the loop that calls it.
   [[noreturn]] void refuse(const std::string& what, std::string_view word,
                            const std::optional<Decimal>& value) const;
 

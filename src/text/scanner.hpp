@@ -91,7 +91,8 @@ class Scanner {
     bool may_join = false;      // It is one character that some people write within a number.
   };
 
-  std::string_view read_more(std::size_t size);
+  // Inlined into `take_rows` with its error, it would take minutes to compile.
+  [[gnu::noinline]] std::string_view read_more(std::size_t size);
   bool skip_line_end() {
     if (peek(2).empty() || !ends_line(unread_[0])) return false;
     unread_.remove_prefix(unread_[0] == '\r' && unread_.starts_with("\r\n") ? 2 : 1);

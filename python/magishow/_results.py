@@ -125,7 +125,8 @@ class Packing:
 
     def _make(self, name: str) -> Iterable[int]:
         if name == "taken":
-            return first(self._plan, len(self._plan))
+            taken: list[bool] = first(self._plan, len(self._plan))
+            return taken
         if self._copies is None:
             return map(int, self.taken)
         return first(self._copies, len(self._copies))

@@ -11,7 +11,7 @@ import threading
 import typing
 import warnings
 from collections.abc import Iterator
-from typing import Any, SupportsFloat, SupportsIndex, Union
+from typing import SupportsFloat, SupportsIndex, Union
 
 from . import _core
 from ._results import Packing, Solution
@@ -77,7 +77,7 @@ def pack(
     return Packing(*fields)
 
 
-def _columns(**arguments: Any) -> list[Any]:
+def _columns(**arguments: typing.Any) -> list[typing.Any]:
     """Refuses what would be read by its keys, and gives each Series as an array.
 
     It looks at types alone, as a Series shows its labels as attributes, and imports no pandas.

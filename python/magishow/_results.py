@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import dataclasses
 import typing
-from collections.abc import Iterable
-from typing import Any, NoReturn, TypeVar
+from collections import abc
+from typing import NoReturn, TypeVar
 
 T = TypeVar("T")
 SHOWN = 8
@@ -22,7 +22,7 @@ class Plan(typing.Protocol[T]):
 class FrozenList(list[T]):
     """A list, so that it equals one. A copy at each use would make a loop over it quadratic."""
 
-    def __new__(cls, values: Iterable[T] = ()) -> Any:
+    def __new__(cls, values: abc.Iterable[T] = ()) -> typing.Any:
         """Copies, such as those of dataclasses.asdict, are plain lists."""
         return list(values)
 
@@ -36,7 +36,7 @@ class FrozenList(list[T]):
         return list, (list(self),)
 
 
-def frozen(values: Iterable[T]) -> list[T]:
+def frozen(values: abc.Iterable[T]) -> list[T]:
     result: list[T] = list.__new__(FrozenList)
     list.extend(result, values)
     return result
@@ -52,20 +52,19 @@ def short(plan: Plan[T] | list[T]) -> str:
 
 
 class Lazy:
-    """A field that becomes a list only when it is first used, as it may have millions of values."""
+    """Makes each list only when it is first used, as it may have millions of values."""
 
-    def __init__(self, name: str) -> None:
-        self.name = name
-
-    def __get__(self, result: Any, owner: object) -> Any:
-        if result is None:
-            return self
-        values = result.__dict__[self.name] = frozen(result._make(self.name))
-        return values
+    # Hidden from type checkers, which would otherwise allow any attribute.
+    if not typing.TYPE_CHECKING:
+        def __getattr__(self, name):
+            if name not in self.__dataclass_fields__:
+                raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+            values = self.__dict__[name] = frozen(self._make(name))
+            return values
 
 
 @dataclasses.dataclass(frozen=True, init=False, repr=False)
-class Solution:
+class Solution(Lazy):
     """A plan for a show.
 
     score:  what the tricks earn.
@@ -98,7 +97,7 @@ class Solution:
 
 
 @dataclasses.dataclass(frozen=True, init=False, repr=False)
-class Packing:
+class Packing(Lazy):
     """A choice of items. Its numbers are ints, floats or Decimals, as those that went in.
 
     profit: of the items taken.
@@ -109,21 +108,21 @@ class Packing:
     counts: how many of each item are taken.
     """
 
-    profit: Any
+    profit: typing.Any
     taken: list[bool]
-    bound: Any
+    bound: typing.Any
     status: str
-    weight: Any
+    weight: typing.Any
     counts: list[int]
 
-    def __init__(self, profit: Any, taken: Plan[bool] | list[bool], bound: Any, status: str,
-                 weight: Any = None, counts: Plan[int] | list[int] | None = None) -> None:
+    def __init__(self, profit: object, taken: Plan[bool] | list[bool], bound: object, status: str,
+                 weight: object = None, counts: Plan[int] | list[int] | None = None) -> None:
         self._plan: Plan[bool] | list[bool]
         self._copies: Plan[int] | list[int] | None
         self.__dict__.update(profit=profit, _plan=taken, bound=bound, status=status, weight=weight,
                              _copies=counts)
 
-    def _make(self, name: str) -> Iterable[int]:
+    def _make(self, name: str) -> abc.Iterable[int]:
         if name == "taken":
             taken: list[bool] = first(self._plan, len(self._plan))
             return taken
@@ -142,7 +141,3 @@ class Packing:
     def __reduce__(self) -> tuple[object, ...]:
         counts = None if self._copies is None else self.counts
         return Packing, (self.profit, self.taken, self.bound, self.status, self.weight, counts)
-
-
-for _result, _field in (Solution, "tricks"), (Packing, "taken"), (Packing, "counts"):
-    setattr(_result, _field, Lazy(_field))

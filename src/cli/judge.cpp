@@ -80,7 +80,9 @@ class SharedJudge {
   // `label` heads the line of progress.
   Judgement judge_file(const Submission& submission, std::string label = "") {
     label_ = std::move(label);
-    return watched([&] {
+    const std::string note = judge::note_on_other_work(submission);
+    if (!note.empty()) say_once("warning: " + note);
+    Judgement judgement = watched([&] {
       return examiner_->examine(
           submission.language,
           {.source = submission.source,
@@ -88,6 +90,8 @@ class SharedJudge {
            .sanitize = flags_.sanitize && &submission.language == &judge::cpp,
            .warn = [this](const std::string& text) { say_once("warning: " + text); }});
     });
+    judgement.note = note;
+    return judgement;
   }
 
   void say_once(const std::string& message) {
@@ -122,10 +126,8 @@ int exit_code_of(const Judgement& judgement) {
 int judge_one(const JudgeFlags& flags) {
   std::optional<Submission> submission;
   if (!flags.files.empty()) submission.emplace(load_submission(flags.files[0]));
-  if (submission) {
-    protect(flags.save, {submission->source.name});
-    if (submission->source.name != flags.files[0]) say("judging " + submission->source.name);
-  }
+  if (submission && submission->source.name != flags.files[0] && submission->passed_over.empty())
+    say("judging " + submission->source.name);
   const Judgement judgement =
       submission ? SharedJudge(flags).judge_file(*submission) : SharedJudge(flags).judge_command();
   if (flags.json) {
@@ -158,11 +160,18 @@ Judgement judge_among_others(SharedJudge& shared, const std::string& file,
   }
 }
 
+void write_report(const judge::ReportFile& report, const std::string& solution,
+                  const Judgement& judgement) {
+  write_file(report.path, report.heading + judge::describe(judgement));
+  if (report.has_moved) {
+    say(fmt::format("the report on {} is {}, as another file has its usual name", solution,
+                    report.path.string()));
+  }
+}
+
 int judge_several(const JudgeFlags& flags) {
-  std::vector<std::filesystem::path> reports;
-  if (flags.feedback) reports = judge::feedback_files(flags.files, path_of(*flags.feedback));
-  for (const std::filesystem::path& report : reports)
-    protect(report.string(), {flags.files.begin(), flags.files.end()});
+  std::vector<judge::ReportFile> reports;
+  if (flags.feedback) reports = judge::report_files(flags.files, path_of(*flags.feedback));
   SharedJudge shared(flags);
   if (flags.feedback) judge::make_folders(path_of(*flags.feedback));
   using Style = judge::MarkSheet::Style;
@@ -173,10 +182,29 @@ int judge_several(const JudgeFlags& flags) {
     const Judgement judgement = judge_among_others(
         shared, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
     flags.json ? print_json(judgement, &file) : print(sheet.row(file, judgement));
-    if (flags.feedback) write_file(reports[number - 1], judge::describe(judgement));
+    if (flags.feedback) write_report(reports[number - 1], file, judgement);
     code = std::max(code, exit_code_of(judgement));
   }
   return code;
+}
+
+// With its value forgotten, a flag in front of class/* takes the first pupil's work for its own.
+void protect_work(const JudgeFlags& flags, const Invocation& call) {
+  for (const std::string& file : flags.files.empty() ? flags.command : flags.files)
+    protect(flags.save, {file});
+  if (std::error_code missing; flags.save && (is_directory(path_of(*flags.save), missing) ||
+                                              judge::holds_work(path_of(*flags.save)))) {
+    call.misuse(fmt::format(
+        "--save needs a FILE for the show, but {} looks like someone's work; name a new file",
+        *flags.save));
+  }
+  if (flags.feedback && judge::are_siblings(path_of(*flags.feedback), path_of(flags.files[0])) &&
+      judge::holds_work(path_of(*flags.feedback))) {
+    call.misuse(fmt::format(
+        "--feedback needs a DIR for the reports, but {} looks like someone's work; name a new "
+        "folder",
+        *flags.feedback));
+  }
 }
 
 int run_judge(const Invocation& call) {
@@ -210,10 +238,9 @@ int run_judge(const Invocation& call) {
   if (flags.csv && flags.json) call.misuse("takes --csv or --json, not both");
   if (flags.files.empty() && flags.is_for_class())
     call.misuse("--csv and --feedback need SOLUTION files or folders");
+  protect_work(flags, call);
   if (flags.save && flags.is_for_class())
     call.misuse("--save takes the show of one solution; --json has those of several");
-  for (const std::string& file : flags.files.empty() ? flags.command : flags.files)
-    protect(flags.save, {file});
   return flags.is_for_class() ? judge_several(flags) : judge_one(flags);
 }
 

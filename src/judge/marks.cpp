@@ -36,7 +36,8 @@ std::string excerpt(std::string_view text) {
 
 std::string describe(const Judgement& judgement) {
   if (!judgement.has_mark()) return "No mark: " + printable(judgement.complaint) + '\n';
-  std::string text = judgement.complaint.empty() ? "" : printable(judgement.complaint) + '\n';
+  std::string text = judgement.note.empty() ? "" : "Note: " + printable(judgement.note) + ".\n";
+  if (!judgement.complaint.empty()) text += printable(judgement.complaint) + '\n';
   constexpr std::string_view row = "{:<5}  {:<15}  {:>5}  {:<17}  {:>7}  {:>7}\n";
   text += fmt::format(row, "group", "limits", "tests", "verdict", "points", "slowest");
   for (std::size_t i = 0; const GroupResult& result : judgement.results) {

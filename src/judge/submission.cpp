@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "judge/feedback.hpp"
 #include "judge/folder.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
@@ -15,45 +16,21 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t longest_source = 1 << 26;  // Bytes.
 
-// What to do about a file that is no text, whatever it is called; or nothing.
-std::string_view advice_on_format(const fs::path& file, std::string_view start) {
-  const auto starts_with_any = [&](std::initializer_list<std::string_view> marks) {
-    return std::ranges::any_of(marks,
-                               [&](std::string_view mark) { return start.starts_with(mark); });
-  };
-  const std::string extension = lower_case(file.extension().string());
-  // The documents of Word and LibreOffice are zip archives too.
-  if (starts_with_any({"%PDF-", "{\\rtf", "\xD0\xCF\x11\xE0"}) ||
-      is_among(extension, ".pdf .doc .docx .odt .rtf .pages .ipynb"))
-    return "is a document; ask for the source file itself";
-  if (starts_with_any({"PK\3\4", "Rar!\x1A", "7z\xBC\xAF", "\x1F\x8B"}) ||
-      is_among(extension, ".zip .rar .7z .tar .gz .tgz .bz2 .xz"))
-    return "is an archive; unpack it, and judge its folder";
-  return "";
-}
+// What a file is, whatever it is called. The likeliest place for a solution comes first.
+enum class Form { source, archive, misnamed_source, document, unopened, grader, other };
 
-Submission load_file(const std::string& name) {
-  const Input input = open_input(name);
-  const Language* const language = language_of(path_of(name));
-  std::string text = language != nullptr || input.size > 0
-                         ? read_up_to(input.source, language != nullptr ? longest_source : 8)
-                         : "";
-  if (const std::string_view advice = advice_on_format(path_of(name), text); !advice.empty())
-    throw std::runtime_error(fmt::format("{} {}", name, advice));
-  if (language == nullptr) {
-    throw std::runtime_error(name +
-                             " is no .cpp, .py or .java file; rename it if it holds such code, "
-                             "and for any other program use: magishow judge -- COMMAND");
-  }
-  if (text.size() > longest_source)
-    throw std::runtime_error(name + " goes on past 64 MiB; expected a source file");
-  return {*language, {name, std::move(text)}};
-}
+struct HandedIn {
+  SourceFile file;
+  Form form = Form::other;
+  bool defines_magic_score = false;
+  std::string fault{};  // Why it cannot be judged, and what to do.
+
+  [[nodiscard]] bool is_work() const { return form < Form::grader; }
+};
 
 // A grader only calls it, and a header only declares it.
-bool defines_magic_score(const Submission& submission) {
-  std::string code = code_in(submission.source.text, submission.language.comment);
-  if (&submission.language == &python) return has_words(code, "def magic_score");
+bool defines_in_braces(std::string_view text) {
+  std::string code = code_in(text, "//");
   std::erase(code, ' ');
   for (std::size_t place = 0; (place = code.find("magic_score(", place)) != std::string::npos;
        ++place) {
@@ -67,48 +44,134 @@ bool defines_magic_score(const Submission& submission) {
   return false;
 }
 
-Submission load_folder(const std::string& name) {
-  std::vector<Submission> solutions;
-  std::vector<Submission> other_sources;
-  std::vector<std::string> faults;
-  for (const fs::path& path : files_in(path_of(name))) {
-    const std::string extension = lower_case(path.extension().string());
-    if (!is_regular_file(path) || path.stem() == "grader" ||
-        is_among(extension, ".h .hpp .class .pyc .o"))
-      continue;
-    try {
-      Submission found = load_file(path.string());
-      const auto is_copy = [&](const Submission& other) {
-        return other.source.text == found.source.text;
-      };
-      if (std::ranges::any_of(solutions, is_copy)) continue;
-      (defines_magic_score(found) ? solutions : other_sources).push_back(std::move(found));
-    } catch (const std::runtime_error& error) {
-      // An archive is the likeliest place for the solution.
-      faults.insert(holds(error.what(), "unpack") ? faults.begin() : faults.end(), error.what());
-    }
+// Without a `language`, it tries them all.
+bool defines_magic_score(std::string text, const Language* language) {
+  std::erase(text, '\0');  // Notepad may have saved it as UTF-16.
+  const bool may_be_python = language == nullptr || language == &python;
+  return (may_be_python && has_words(code_in(text, python.comment), "def magic_score")) ||
+         (language != &python && defines_in_braces(text));
+}
+
+Form form_of(const HandedIn& found, const Language* language) {
+  const auto starts_with_any = [&](std::initializer_list<std::string_view> marks) {
+    return std::ranges::any_of(marks, [&](auto mark) { return found.file.text.starts_with(mark); });
+  };
+  const fs::path path = path_of(found.file.name);
+  const std::string extension = lower_case(path.extension().string());
+  // The documents of Word and LibreOffice are zip archives too.
+  if (starts_with_any({"%PDF-", "{\\rtf", "\xD0\xCF\x11\xE0"}) ||
+      is_among(extension, ".pdf .doc .docx .odt .rtf .pages .ipynb"))
+    return Form::document;
+  if (starts_with_any({"PK\3\4", "Rar!\x1A", "7z\xBC\xAF", "\x1F\x8B"}) ||
+      is_among(extension, ".zip .rar .7z .tar .gz .tgz .bz2 .xz"))
+    return Form::archive;
+  if (language == nullptr) {
+    const bool is_code = found.defines_magic_score || language_of(path.stem()) != nullptr;
+    return is_code && !is_report(found.file.text) ? Form::misnamed_source : Form::other;
   }
-  if (solutions.size() == 1) return solutions[0];
+  const bool is_grader = lower_case(path.stem().string()).starts_with("grader");
+  return is_grader && !found.defines_magic_score ? Form::grader : Form::source;
+}
+
+std::string_view advice_on(Form form) {
+  if (form == Form::archive) return "is an archive; unpack it, and judge its folder";
+  if (form == Form::document) return "is a document; ask for the source file itself";
+  if (form == Form::grader) return "is a grader, and no solution";
+  return "is no .cpp, .py or .java file; rename it if it holds such code, and for any other "
+         "program use: magishow judge -- COMMAND";
+}
+
+HandedIn look_at(const std::string& name) try {
+  const Input input = open_input(name);
+  const Language* const language = language_of(path_of(name));
+  HandedIn found = {{name, ""}};
+  if (language != nullptr || input.size > 0) {
+    found.file.text =
+        read_up_to(input.source, language != nullptr ? longest_source : contest_max_source_bytes);
+  }
+  if (found.file.text.size() > longest_source)
+    throw std::runtime_error(name + " goes on past 64 MiB; expected a source file");
+  found.defines_magic_score = defines_magic_score(found.file.text, language);
+  found.form = form_of(found, language);
+  if (found.form != Form::source) found.fault = fmt::format("{} {}", name, advice_on(found.form));
+  return found;
+} catch (const std::runtime_error& error) {
+  return {.file = {name, ""}, .form = Form::unopened, .fault = error.what()};
+}
+
+std::vector<HandedIn> work_in(const fs::path& folder) {
+  std::vector<HandedIn> work;
+  for (const fs::path& path : files_in(folder)) {
+    // These bear a source's name, as in magic.cpp.o.
+    if (!is_regular_file(path) || is_among(path.extension().string(), ".class .pyc .o .d"))
+      continue;
+    if (HandedIn found = look_at(path.string()); found.is_work()) work.push_back(std::move(found));
+  }
+  std::ranges::stable_sort(work, {}, &HandedIn::form);
+  return work;
+}
+
+// The sources that define magic_score, without exact copies.
+std::vector<const HandedIn*> solutions_among(const std::vector<HandedIn>& work) {
+  std::vector<const HandedIn*> solutions;
+  for (const HandedIn& one : work) {
+    const auto is_copy = [&](const HandedIn* other) { return other->file.text == one.file.text; };
+    if (one.form == Form::source && one.defines_magic_score &&
+        std::ranges::none_of(solutions, is_copy))
+      solutions.push_back(&one);
+  }
+  return solutions;
+}
+
+const HandedIn& answer_among(const std::vector<HandedIn>& work, const std::string& folder) {
+  const std::vector<const HandedIn*> solutions = solutions_among(work);
+  if (solutions.size() == 1) return *solutions[0];
   if (solutions.size() > 1) {
     throw std::runtime_error(fmt::format(
         "{} holds several files that define magic_score: {}; name the one that counts, or for a "
         "whole class give {}",
-        name, listed(solutions.size(), [&](std::size_t i) { return solutions[i].source.name; }),
-        (path_of(name) / "*").string()));
+        folder, listed(solutions.size(), [&](std::size_t i) { return solutions[i]->file.name; }),
+        (path_of(folder) / "*").string()));
   }
   // A lone source is the pupil's answer, whatever is wrong with it.
-  const bool has_archive = !faults.empty() && holds(faults[0], "unpack");
-  if (other_sources.size() == 1 && !has_archive) return other_sources[0];
+  const auto count = [&](Form form) { return std::ranges::count(work, form, &HandedIn::form); };
+  if (count(Form::source) == 1 && count(Form::archive) == 0) return work[0];
+  const auto faulty = std::ranges::find_if(work, [](auto& one) { return !one.fault.empty(); });
   throw std::runtime_error(
-      fmt::format("{} holds no .cpp, .py or .java file that defines magic_score{}", name,
-                  faults.empty() ? "; ask for that file" : ". " + faults[0]));
+      fmt::format("{} holds no .cpp, .py or .java file that defines magic_score{}", folder,
+                  faulty == work.end() ? "; ask for that file" : ". " + faulty->fault));
+}
+
+Submission submission_of(const HandedIn& found) {
+  if (found.form != Form::source) throw std::runtime_error(found.fault);
+  return {*language_of(path_of(found.file.name)), found.file};
 }
 
 }  // namespace
 
 Submission load_submission(const std::string& name) {
+  if (std::error_code missing; !is_directory(path_of(name), missing))
+    return submission_of(look_at(name));
+  const std::vector<HandedIn> work = work_in(path_of(name));
+  const HandedIn& answer = answer_among(work, name);
+  Submission submission = submission_of(answer);
+  for (const HandedIn& other : work) {
+    if (&other != &answer) submission.passed_over.push_back(other.file.name);
+  }
+  return submission;
+}
+
+std::string note_on_other_work(const Submission& submission) {
+  const std::vector<std::string>& others = submission.passed_over;
+  if (others.empty()) return "";
+  return fmt::format("judged {}, and not {}", submission.source.name,
+                     listed(others.size(), [&](std::size_t i) { return others[i]; }));
+}
+
+bool holds_work(const fs::path& path) {
   std::error_code missing;
-  return is_directory(path_of(name), missing) ? load_folder(name) : load_file(name);
+  if (is_directory(path, missing)) return !work_in(path).empty();
+  return is_regular_file(path, missing) && look_at(path.string()).is_work();
 }
 
 }  // namespace magishow::judge

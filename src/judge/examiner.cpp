@@ -54,6 +54,16 @@ void add_hint(Failure& failure, const Language& language, const Program& program
   if (!hint.empty()) ruling.reason += "; " + hint;
 }
 
+// On a shrunk show, many a wrong order looks reversed. So this asks again, on a show whose only
+// best plan reads otherwise when it is sorted, shifted or reversed.
+bool reports_in_reverse(const Program& program, Runner& runner) {
+  const Show show = {15, {{2, 8}, {5, 7}, {1, 9}, {4, 14}, {3, 7}}};
+  const Solution best = solve(show);
+  const Answer answer = read_answer(try_test({"", show, best}, program, runner).run.output);
+  return std::equal(answer.tricks.rbegin(), answer.tricks.rend(), best.tricks.begin(),
+                    best.tricks.end());
+}
+
 // A request for memory may have met the machine's limit, and not the judge's.
 void require_room(const Trial& trial, const Program& program, Workshop& shop) {
   const std::optional<std::int64_t> addressable = addressable_mib();
@@ -98,6 +108,10 @@ Judgement Examiner::examine(const Language& language, const Order& order) {
   require_room(trial, program, shop);
   narrow_down(*judgement.failure, program, judging_);
   add_hint(*judgement.failure, language, program, shop);
+  if (Ruling& ruling = judgement.failure->trial.ruling;
+      ruling.verdict == Verdict::partially_correct &&
+      reports_in_reverse(program, judging_.runners[0]))
+    ruling.reason += "; it reports the tricks in reverse order, so start with the first round's";
   return judgement;
 }
 

@@ -52,6 +52,9 @@ Program build_java(const Order& order, Workshop& shop) {
 std::string slip_in_building_java(const SourceFile& /*source*/, std::string_view code,
                                   std::string_view complaint) {
   const bool call_failed = says(complaint, {"grader.java:", "error: "});
+  if (has_words(code, "class grader") &&
+      (says(complaint, {"duplicate class: grader"}) || says(complaint, {"class grader is public"})))
+    return "the judge brings its own class grader, so remove yours";
   if (call_failed && code.starts_with(" package "))
     return "remove the package line: the grader looks for magic outside any package";
   if (!has_words(code, "class magic") &&

@@ -54,12 +54,17 @@ std::string slip_in_exception(const Evidence& evidence) {
   const std::string_view error = errors.substr(errors.rfind('\n') + 1);
   const auto raised = [&](auto... parts) { return says(error, {parts...}); };
 
+  // The grader's own call comes from its function _grade.
+  if (holds(errors, ", in magic_score") && !holds(errors, ", in _grade") &&
+      raised("'grader'", "'trick'")) {
+    return "it calls magic_score while the grader is still loading it; remove that call, or put it "
+           "under if __name__ == \"__main__\":";
+  }
   if (raised("ImportError: cannot import name 'trick'") ||
       raised("AttributeError: ", "'grader'", "no attribute 'trick'") ||
       raised("NameError: name 'trick'") || raised("NameError: name 'grader'")) {
     return "the contest's grader has no trick yet while it loads your file, so write import "
-           "grader, "
-           "and then grader.trick(x) within magic_score";
+           "grader, and then grader.trick(x) within magic_score";
   }
   if (raised("AttributeError: ", "no attribute 'magic_score'") || raised("EOFError: "))
     return std::string(no_main_part);

@@ -57,14 +57,79 @@ TEST_F(Teaching, WritesAGradebookAndAReportForEachPupil) {
   EXPECT_THAT(contents(path("out/f/c,d.zip.txt")), HasSubstr("unpack it"));
   const std::string without_times = "| sed 's/[0-9.]* s$//'";
   shell("$0 judge --data examples --feedback out/f =a b/");
-  EXPECT_EQ(shell("cat out/f/b.txt" + without_times).output,
+  EXPECT_EQ(shell("tail -n +2 out/f/b.txt" + without_times).output,
             shell("$0 judge --data examples b" + without_times).output);
   EXPECT_THAT(contents(path("out/f/b.txt")),
               HasSubstr("It fails on this show (shrunk from sample):\n  1 1\n"));
   EXPECT_TRUE(exists(fs::path(path("out/f/b-magic.cpp.txt"))));
   file("b.txt", "handed in");
-  EXPECT_EQ(shell(judge_all + "--feedback . b b.txt").code, 2);
+  EXPECT_THAT(shell(judge_all + "--feedback . b b.txt").errors, HasSubstr("its usual name"));
   EXPECT_EQ(contents(path("b.txt")), "handed in");
+}
+
+TEST_F(Teaching, RefusesAFlagThatHasTakenAPupilsWorkForItsValue) {
+  NEEDS("python3");
+  shell(R"(mkdir -p files texts folders/{anna,bo}; cp examples/first_try.cpp files/bo.cpp
+           for to in files/anna.py texts/anna.txt texts/bo.py folders/anna folders/bo; do
+             cp contest/magic.py $to; done; cp -r folders files texts examples)");
+  for (const char* slip : {"--save files/*", "--save texts/*", "--save folders/*",
+                           "--feedback folders/*", "--feedback folders/*/", "--feedback files/*"}) {
+    const magishow::Run run = shell(judge_all + slip);
+    EXPECT_EQ(run.code, 2) << slip;
+    EXPECT_THAT(run.errors, HasSubstr("looks like someone's work")) << slip;
+  }
+  EXPECT_EQ(shell("for d in folders files texts; do diff -r $d examples/$d; done").output, "");
+  // Reports are no work, although magic.py.txt may be.
+  for (int time = 0; time < 2; ++time)
+    EXPECT_EQ(shell(judge_all + "--feedback files/reports files/anna.py").code, 0);
+}
+
+TEST_F(Teaching, ReplacesOnlyTheSameSolutionsReport) {
+  NEEDS("python3");
+  shell("mkdir anna bo; cp contest/magic.py anna; : > bo/magic.py");
+  for (const char* pupil : {"anna", "bo", "anna", "bo"})
+    shell(fmt::format("cd {}; $0 judge --data ../examples --feedback ../out magic.py", pupil));
+  EXPECT_EQ(shell("cd out; grep -E '^(Report|Total)' *").output,
+            "bo-magic.py.txt:Report on ../bo/magic.py\nbo-magic.py.txt:Total: 0/100\n"
+            "magic.py.txt:Report on ../anna/magic.py\nmagic.py.txt:Total: 100/100\n");
+}
+
+TEST_F(Teaching, NamesTheWorkThatItHasNotJudged) {
+  NEEDS("python3");
+  shell("mkdir -p c/{anna,bo,cy} d/{di,ed}; for to in anna bo cy; do cp '" + root +
+        R"('/package/attachments/magic.py contest/{grader.py,magic.h} examples/sample.in c/$to; done
+           printf 'PK\3\4' > c/anna/final.zip; cp contest/magic.py c/bo/magic.py.txt
+           cp contest/magic.py d/di; cp contest/magic.py d/ed)");
+  const std::string errors = shell(judge_all + "--feedback out c/* d").errors;
+  for (const auto& [report, note] :
+       {std::pair("c-anna", "judged c/anna/magic.py, and not c/anna/final.zip"),
+        {"c-bo", "judged c/bo/magic.py, and not c/bo/magic.py.txt"},
+        {"d", "judged d/di/magic.py, and not d/ed/magic.py"}}) {
+    EXPECT_THAT(errors, HasSubstr(note));
+    EXPECT_THAT(contents(path(fmt::format("out/{}.txt", report))), HasSubstr(note));
+  }
+  EXPECT_THAT(errors, Not(HasSubstr("c/cy")));
+}
+
+TEST_F(Teaching, GivesAGraderNoMarkAndGoesByNoFoldersName) {
+  NEEDS("python3");
+  shell(R"(mkdir -p c/{packed,unpacked}; cp contest/grader.cpp c
+           for to in packed unpacked; do : > c/$to/magic.py; echo %PDF-1.4 > c/$to/a.pdf; done)");
+  EXPECT_EQ(shell(judge_all + "--csv c/* | tail -n +2").output,
+            "c/grader.cpp,,,,,,unreadable\nc/packed,0,0,0,0,0,crash\nc/unpacked,0,0,0,0,0,crash\n");
+}
+
+TEST_F(Teaching, TellsReversedTricksFromSortedOnes) {
+  NEEDS("python3");
+  const auto reason_with = [&](const std::string& order) {
+    const std::string source = edited(
+        edited(project_file("contest/magic.py"), "        grader.trick(tricks[i])\n", ""),
+        "    return free", "    for x in " + order + "(tricks): grader.trick(x)\n    return free");
+    shell("mkdir -p data; echo '2 2 1 1 3 1' > data/1.in");
+    return reason_of(judge({"--data", path("data"), file("magic.py", source)}));
+  };
+  EXPECT_THAT(reason_with("reversed"), HasSubstr("in reverse order"));
+  EXPECT_THAT(reason_with("sorted"), AllOf(HasSubstr("trick"), Not(HasSubstr("reverse"))));
 }
 
 TEST_F(Teaching, PutsTheHintBeforeAShortenedComplaint) {
@@ -113,9 +178,23 @@ using FullJudgeOfPackage = Teaching;
 
 TEST_F(FullJudgeOfPackage, GivesRightPointsToItsSubmissions) {
   shell("$0 generate --package magic");
+  EXPECT_EQ(shell("cd magic/submissions; rm accepted/every_trick.cpp; "
+                  "$0 judge --csv --data .. */*.cpp | cut -d, -f6 | xargs")
+                .output,
+            "total 100 75 20 0\n");
+}
+
+TEST_F(FullJudgeOfPackage, HasStartersThatRunAndASlowSolutionThatIsRight) {
+  NEEDS("python3");
+  shell("$0 generate --package magic");
+  EXPECT_EQ(shell("cd magic/attachments; c++ magic.cpp grader.cpp && ./a.out < 1.in; "
+                  "python3 grader.py < 1.in")
+                .output,
+            "0\n0 0 0 0\n0\n0 0 0 0\n");
   EXPECT_EQ(
-      shell("cd magic/submissions; $0 judge --csv --data .. */*.cpp | cut -d, -f6 | xargs").output,
-      "total 100 75 20 0\n");
+      shell("cd magic; $0 judge --data data/secret/group1 submissions/accepted/every_trick.cpp")
+          .code,
+      0);
 }
 
 // Replaces, drops or doubles a few words.

@@ -43,7 +43,7 @@ Sharing fill(const std::vector<generator::Test>& tests, const fs::path& folder) 
   for (const auto& [name, text] : package_files) {
     const fs::path path = folder / path_of(name);
     write_new(path, text);
-    if (path.extension() == ".in")
+    if (name.starts_with("data/") && name.ends_with(".in"))
       write_new(fs::path(path).replace_extension(".ans"),
                 answer_text(solve(read_show(text_input("", text)))));
   }

@@ -14,7 +14,7 @@ configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
   { rm -f $(1)/CMakeCache.txt; exit 2; }
 compile = cmake --build $(1) --parallel $(JOBS) $(2) >&2
 
-.PHONY: all configure run test mistakes mutants choose bench fuzz windows windows-zip clean
+.PHONY: all configure run test mistakes mutants bench fuzz windows windows-zip clean
 
 all: configure
 	@$(call compile,$(BUILD),--target magishow_command)
@@ -37,25 +37,29 @@ test mistakes:
 	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure $(CHOICE)
 	@grep -ah '^Skipped a test' $(BUILD)/Testing/Temporary/LastTest.log | sort -u
 
-choose: ARGS = choose
-mutants choose:
+mutants:
 	@scripts/install-packages build test
 	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
 	@$(call compile,$(BUILD),--target magishow_mutants)
 	@$(BUILD)/tests/magishow_mutants $(ARGS)
 
+# With SET=NAME, and perhaps SEED=N, it first writes that set of bench/sets.
+SEED ?= 1
+set_folder = $(if $(SET),$(BUILD)/sets/$(SET)-$(SEED))
 bench:
 	@scripts/install-packages build test
 	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
 	@$(call compile,$(BUILD),--target magishow_bench)
-	@$(BUILD)/bench/magishow_bench $(ARGS)
+	$(if $(SET),@python3 -B bench/sets/make.py $(SET) $(set_folder) --seed $(SEED))
+	@$(BUILD)/bench/magishow_bench $(ARGS) $(set_folder)
 
 fuzz:
 	@scripts/install-packages build test fuzz
 	@CXX=$(FUZZ_CXX) $(call configure,build-fuzz,-DMAGISHOW_TESTS=ON -DMAGISHOW_SANITIZE=ON \
 	  -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
 	@$(call compile,build-fuzz,--target magishow_fuzz)
-	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv examples/layouts/* build-fuzz/corpus
+	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv examples/layouts/* \
+	  tests/data/amounts/* build-fuzz/corpus
 	@cd build-fuzz && tests/magishow_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=2048 corpus
 
 windows:

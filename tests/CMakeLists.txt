@@ -55,7 +55,7 @@ add_dependencies(magishow_tests magishow_command)
 gtest_discover_tests(magishow_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300
                      ENVIRONMENT RC_PARAMS=seed=1)
 
-# Only `make mistakes` and `make choose` build it.
+# Only `make mutants` builds it.
 file(GLOB mutant_sources CONFIGURE_DEPENDS mutants/*.cpp)
 add_executable(magishow_mutants EXCLUDE_FROM_ALL ${mutant_sources})
 target_compile_definitions(magishow_mutants PRIVATE MAGISHOW_ROOT="${PROJECT_SOURCE_DIR}"

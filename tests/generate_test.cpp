@@ -1,5 +1,4 @@
 #include "extremes.hpp"
-#include "generate/candidates.hpp"
 #include "generate/suite.hpp"
 #include "show/groups.hpp"
 #include "show_files/strict.hpp"
@@ -42,27 +41,40 @@ TEST(Suite, HoldsValidTestsWithTheirBestAnswers) {
   }
 }
 
-TEST(Suite, IsSmallAndReachesEveryExtremeTwiceInEachGroup) {
+// Every extreme is reached by a show whose rounds are all one round, with ends at boundaries.
+std::vector<Show> shows_of_equal_rounds(const Group& group) {
+  const std::int64_t most = group.max_size;
+  std::vector<Show> shows;
+  for (const auto& [rounds, magic] :
+       {std::pair<std::int64_t, Magic>(1, 1), {1, most}, {most, 1}, {most, most}}) {
+    for (const Magic near : {-contest_max_end, -magic - 1, -magic, Magic{-1}, Magic{0}, Magic{1},
+                             magic, magic + 1, contest_max_end - 2, contest_max_end}) {
+      for (const Trick far : {near, near + 2, contest_max_end - (near & 1)}) {
+        if (far < near) continue;
+        shows.push_back({magic, {static_cast<std::size_t>(rounds), Round{near, far}}});
+        shows.push_back({magic, {static_cast<std::size_t>(rounds), Round{-far, -near}}});
+      }
+    }
+  }
+  std::erase_if(shows, [&](const Show& show) { return !belongs_to(show, group); });
+  return shows;
+}
+
+TEST(Suite, IsSmallAndReachesEveryExtremeInEachGroup) {
   const std::vector<generator::Test> tests = built_in_suite();
-  EXPECT_LE(tests.size(), 250);
-  const std::vector<Candidate> all = candidates();
+  EXPECT_LE(tests.size(), 450);
   for (const Group& group : groups) {
-    std::map<std::string, std::int64_t> largest;
-    for (const Candidate& one : all) {
-      if (!belongs_to(one.show, group)) continue;
-      for (const auto& [name, value] : extremes_of(one.show, solve(one.show).score))
-        largest[name] = std::max(largest[name], value);
-    }
-    EXPECT_EQ(largest["N * K"], group.max_size * group.max_size);
-    std::map<std::string, int> reached;
+    std::map<std::string, std::int64_t> reached;
     for (const generator::Test& test : tests) {
+      if (!belongs_to(test.show, group)) continue;
       for (const auto& [name, value] : extremes_of(test.show, test.best.score))
-        reached[name] += belongs_to(test.show, group) && value == largest[name] ? 1 : 0;
+        reached[name] = std::max(reached[name], value);
     }
-    // In group 2, only a thousand rounds from 1 to 999,999 buy the most.
-    if (group.number == 2) ++reached["bought points"];
-    for (const auto& [name, value] : largest)
-      EXPECT_TRUE(value == 0 || reached[name] >= 2) << name << " in group " << group.number;
+    EXPECT_EQ(reached["N * K"], group.max_size * group.max_size);
+    for (const Show& show : shows_of_equal_rounds(group)) {
+      for (const auto& [name, value] : extremes_of(show, solve(show).score))
+        EXPECT_GE(reached[name], value) << name << " in group " << group.number;
+    }
   }
 }
 

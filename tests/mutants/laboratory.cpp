@@ -40,7 +40,8 @@ std::string clearing(const std::string& source) {
 // Each mutant gets a namespace, and a file name that the compiler's errors tell.
 std::string joined(std::span<const Mutant> mutants, const std::set<std::size_t>& broken) {
   std::string text =
-      "#include <algorithm>\n#include <cstdlib>\n#include <cstring>\n#include <vector>\n"
+      "#include <algorithm>\n#include <bitset>\n#include <cstdlib>\n#include <cstring>\n"
+      "#include <vector>\n"
       "extern \"C\" { void (*on_trick)(int); }\nstatic void trick(int x) { on_trick(x); }\n";
   for (std::size_t i = 0; i < mutants.size(); ++i) {
     if (broken.contains(i)) continue;

@@ -6,7 +6,6 @@
 #include <cctype>
 
 #include "../mistakes.hpp"
-#include "knapsack/order.hpp"
 
 namespace magishow::mutants {
 namespace {
@@ -73,8 +72,7 @@ void add_changed_tokens(const std::string& name, const std::string& source,
     for (const std::string& other : others) {
       mutants.push_back({fmt::format("{}:{}: '{}' at byte {} to '{}'", name, line,
                                      source.substr(place, length), place, other),
-                         std::string(source).replace(place, length, other),
-                         knapsack::scramble(mutants.size()) % 2 == 0});
+                         std::string(source).replace(place, length, other)});
     }
   }
 }
@@ -82,15 +80,18 @@ void add_changed_tokens(const std::string& name, const std::string& source,
 // They look only at the first offers in some order, at so many units, or at so much magic.
 void add_cut_corners(std::vector<Mutant>& mutants) {
   for (const int most : {2, 5, 12, 30, 60, 98, 99, 200, 500, 900, 998, 999}) {
-    const auto add = [&](const char* what, const std::string& source) {
-      mutants.push_back(
-          {fmt::format("{} {}", what, most), source, knapsack::scramble(mutants.size()) % 2 == 0});
+    const auto add = [&](std::string_view what, const std::string& source) {
+      mutants.push_back({fmt::format("{} {}", what, most), source});
     };
     const std::string capped = edited(right_solution(Base::pruning), "&& !hopeless",
                                       fmt::format("&& kept.size() < {}", most));
     for (const char* order : {"surplus(a, b) > 0", "a.points > b.points", "a.cost < b.cost",
-                              "a.round < b.round", "a.round > b.round"})
-      add(order, edited(capped, "surplus(a, b) > 0", order));
+                              "a.round < b.round", "a.round > b.round"}) {
+      const std::string sorted = edited(capped, "surplus(a, b) > 0", order);
+      add(order, sorted);
+      add(fmt::format("cheap offers and {}", order),
+          edited(sorted, "&& kept.size()", "&& (offer.cost <= 30 ? 0 : kept.size())"));
+    }
     const std::string table = right_solution(Base::table);
     add("units up to",
         edited(table, "std::min(units, K)", fmt::format("std::min({{units, K, {}}})", most)));
@@ -104,6 +105,24 @@ void add_cut_corners(std::vector<Mutant>& mutants) {
   }
 }
 
+// They give up after so many steps, or keep so many plans.
+void add_narrow_searches(std::vector<Mutant>& mutants) {
+  const std::string right = project_file("tests/solutions/shortcuts.cpp");
+  for (const int steps : {1'000, 10'000, 100'000, 1'000'000, 3'000'000, 10'000'000}) {
+    mutants.push_back({fmt::format("search of {} steps", steps),
+                       edited(right, "most_steps = 0", fmt::format("most_steps = {}", steps))});
+  }
+  for (const int width : {1, 3, 10, 20, 30, 50, 100, 200, 300, 500}) {
+    const std::string narrow =
+        edited(right, "beam_width = 1001", fmt::format("beam_width = {}", width));
+    mutants.push_back({fmt::format("beam of {} by hope", width), narrow});
+    mutants.push_back(
+        {fmt::format("beam of {} by points", width),
+         edited(narrow, "sack.hope(plans[a], next + 1) > sack.hope(plans[b], next + 1)",
+                "plans[a].points > plans[b].points")});
+  }
+}
+
 }  // namespace
 
 std::vector<Mutant> all_mutants() {
@@ -111,6 +130,7 @@ std::vector<Mutant> all_mutants() {
   mutants.reserve(2000);
   for (const Mistake& mistake : mistakes) mutants.push_back({mistake.name, mistake.source()});
   add_cut_corners(mutants);
+  add_narrow_searches(mutants);
   add_changed_tokens("examples/first_try.cpp, mended", right_solution(Base::table), mutants);
   for (const std::string file :
        {"contest/magic.cpp", "tests/solutions/pruning.cpp", "tests/solutions/recursion.cpp",

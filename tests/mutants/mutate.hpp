@@ -9,10 +9,9 @@ namespace magishow::mutants {
 struct Mutant {
   std::string name;
   std::string source;
-  bool is_held_out = false;  // From choosing the set, so that it can measure the choice.
 };
 
-// The planted mistakes, solutions that cut corners, and every change of one token.
+// The planted mistakes, families of shortcuts, and every change of one token.
 std::vector<Mutant> all_mutants();
 
 }  // namespace magishow::mutants

@@ -1,5 +1,7 @@
 // Each search and technique against the oracle, on budgets so tiny that small shows take every
 // path.
+#include <map>
+
 #include "knapsack/order.hpp"
 #include "knapsack/reduce/lattice.hpp"
 #include "knapsack/search/hull.hpp"
@@ -46,7 +48,7 @@ std::pair<Show, Points> solved_show(std::uint64_t seed) {
 
 class Technique : public testing::TestWithParam<std::size_t> {};
 
-TEST_P(Technique, AloneAgreesWithTheOracle) {
+TEST_P(Technique, BesideOneSearchAgreesWithTheOracle) {
   for (std::uint64_t seed = 0; seed < seeds(3000); ++seed) {
     const auto [show, best] = solved_show(seed);
     ASSERT_TRUE(is_best(show, solve_with(show, {}, forced(1U << GetParam())), best))
@@ -141,6 +143,42 @@ TEST(Residues, AloneBoundTrulyAndProveManyRoundKnapsacks) {
   EXPECT_GT(proven, 500);
 }
 
+// The weights lie near the multiples of a step that need not be whole, and a few may be far off.
+Knapsack knapsack_near_steps(std::uint64_t seed, std::int64_t count, std::int64_t top) {
+  generator::Dice dice(seed);
+  const std::int64_t sevenths = 100 + dice.any_size(top / 6);  // Of the step.
+  const std::int64_t header = dice.pick({0, 0, -1, 1, sevenths / 100});
+  const std::int64_t relation = dice.roll(0, 3);
+  Knapsack knapsack;
+  while (std::ssize(knapsack.items) < count) {
+    std::int64_t weight = sevenths * dice.roll(1, 35) / 7 + header;
+    if (dice.one_in(40)) weight = dice.any_size(top);
+    const std::int64_t near = std::clamp<std::int64_t>(weight + dice.roll(-3, 3), 1, top);
+    knapsack.items.push_back({weight, relation < 2    ? weight
+                                      : relation == 2 ? near
+                                                      : dice.roll(1, top)});
+    knapsack.capacity += dice.roll(0, weight);
+  }
+  return knapsack;
+}
+
+TEST(Rounding, AloneBoundsTrulyAndProvesManyKnapsacksNearSteps) {
+  std::size_t proven = 0;
+  for (std::uint64_t seed = 0; seed < seeds(4000) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const std::int64_t top = seed % 2 == 0 ? 30'000 : max_total / 16;
+    const Knapsack knapsack = knapsack_near_steps(seed, 13, top);
+    const std::int64_t units = seed % 3 == 0 ? generator::Dice(seed).any_size(top / 100) : 0;
+    const knapsack::Packing alone = checked_packing(knapsack, units, only(&Techniques::rounding));
+    const knapsack::Packing without = checked_packing(knapsack, units, only(&Techniques::sampling));
+    proven += alone.profit == alone.bound && without.profit < without.bound ? 1 : 0;
+    const knapsack::Packing all =
+        checked_packing(knapsack, units, {.budgets = tiny, .second_thread = false});
+    EXPECT_EQ(all.profit, all.bound);
+  }
+  EXPECT_GT(proven, 500);
+}
+
 // The factors take the values to the limits, and the profits past 32 bits.
 TEST(Table, AloneProvesEveryKnapsackOfFewWeights) {
   for (std::uint64_t seed = 0; seed < seeds(6000) && !HasFailure(); ++seed) {
@@ -214,20 +252,52 @@ TEST(Bounds, FindTheFirstMultipleWithinARange) {
         int first = 0;
         while (first < modulus && (first * step % modulus < low || first * step % modulus > high))
           ++first;
-        const knapsack::Wide found =
-            knapsack::first_multiple_within(step, modulus, low, high, meter);
-        ASSERT_EQ(static_cast<int>(std::min<knapsack::Wide>(found, modulus)), first);
+        const Wide found = knapsack::first_multiple_within(step, modulus, low, high, meter);
+        ASSERT_EQ(static_cast<int>(std::min<Wide>(found, modulus)), first);
       }
     }
   }
 }
 
-bool is_proven_in_little_work(const Show& show) {
-  int polls = 0;
-  const auto few_polls = [&](Points, Points) { return ++polls < 2000; };
-  const knapsack::Control control = {.keep_going = few_polls,
-                                     .techniques = {.second_thread = false}};
-  return knapsack::solve(reduce(show, Isa::portable).problem, control).stop == knapsack::Stop::none;
+// Counted in the solver's polls, and so the same on any machine. It gives up at `most`.
+int work_to_prove(const Show& show, Techniques techniques, int most) {
+  int polls = 1;
+  techniques.second_thread = false;
+  const auto few_polls = [&](Points, Points) { return ++polls < most; };
+  knapsack::solve(reduce(show, Isa::portable).problem,
+                  {.keep_going = few_polls, .techniques = techniques});
+  return polls;
+}
+
+bool is_proven_in_little_work(const Show& show) { return work_to_prove(show, {}, 2000) < 2000; }
+
+// A step that does its part narrows the gap with no other one on.
+void expect_to_narrow_gaps_alone(bool Techniques::*step) {
+  std::size_t narrowed = 0;
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    const Knapsack knapsack =
+        seed % 2 == 0 ? knapsack_near_steps(seed, 13, 30'000) : round_knapsack(seed, 3000);
+    const knapsack::Packing alone = checked_packing(knapsack, 0, only(step));
+    const knapsack::Packing without = checked_packing(knapsack, 0, only(&Techniques::merging));
+    narrowed += alone.bound - alone.profit < without.bound - without.profit ? 1 : 0;
+  }
+  EXPECT_GE(narrowed, 10);
+}
+
+// The other techniques only spare the steps work, each on a show like the one that it has here.
+TEST_P(Technique, DoesItsPart) {
+  const std::map<std::string, generator::Recipe> shows_for_aids = {
+      {"sampling", {"edges", {}, 20'000, 50'000'001, 10'000}},
+      {"merging", {"few-kinds", {}, 1000, 100'000'001, 1'000'000}},
+      {"pairing", {"close-rates", {}, 1000, 100'000'001, 1'000'000, 2}},
+      {"dominance", {"mixed", {}, 20'000, 50'000'001, 10'000, 2}}};
+  const auto& [name, technique] = switches[GetParam()];
+  if (!shows_for_aids.contains(name)) return expect_to_narrow_gaps_alone(technique);
+  const Show show = generator::generate(shows_for_aids.at(name));
+  const int with = work_to_prove(show, {}, 2000);
+  Techniques techniques;
+  techniques.*technique = false;
+  EXPECT_GT(work_to_prove(show, techniques, 2 * with), with + with / 4);
 }
 
 // Without the rising target, or without the split bound, these take thousands of times the work.
@@ -259,6 +329,45 @@ TEST(Bounds, ProveEverydayShowsInLittleWork) {
     }
     EXPECT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
   }
+}
+
+// Ounces in milligrams; and amounts just under round ones, whose capacity lies within a band.
+TEST(Bounds, ProveConvertedAmountsInLittleWork) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    generator::Dice dice(seed);
+    Show show = {seed % 2 == 0 ? 14'000'000'000 : 500'000'000 - 260 - 30 * Magic(seed)};
+    for (int i = 0; i < 1000; ++i) {
+      const Magic cost =
+          seed % 2 == 0 ? dice.roll(8, 3000) * 28'349'523 / 1000 : 1000 * dice.roll(150, 2500) - 1;
+      show.rounds.push_back({cost, 3 * cost});
+    }
+    EXPECT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
+  }
+}
+
+TEST(Gap, EndsWithinItOfATrueBound) {
+  std::size_t below_best = 0;
+  for (std::uint64_t seed = 0; seed < seeds(20'000); ++seed) {
+    const auto [show, best] = solved_show(seed);
+    const double gap = std::array{1e-9, 1e-4, 0.003, 0.02, 0.1, 0.3, 1.0}[seed % 7];
+    const Solution found =
+        solve_with(show, {.gap = gap}, seed % 5 == 0 ? Techniques() : drawn(seed));
+    ASSERT_EQ(found.status, Status::optimal) << "seed " << seed;
+    ASSERT_EQ(oracle::score_of(show, found.tricks), found.score) << "seed " << seed;
+    ASSERT_GE(found.bound, best) << "seed " << seed;
+    ASSERT_LE(static_cast<double>(found.bound - found.score),
+              gap * static_cast<double>(found.score))
+        << "seed " << seed;
+    below_best += found.score < best ? 1 : 0;
+  }
+  EXPECT_GT(below_best, 1000);
+}
+
+TEST(Gap, EndsASearchThatIsOutOfReach) {
+  const Solution found = solve(hard_show(), {.gap = 1e-7});
+  EXPECT_EQ(found.status, Status::optimal);
+  EXPECT_LT(found.score, found.bound);
+  EXPECT_THROW(std::ignore = solve(example(), {.gap = -0.1}), std::invalid_argument);
 }
 
 // The first packings are far from the best here, and the cardinality bound only just below the
@@ -331,9 +440,12 @@ TEST(Searches, GiveTheSamePlanOnOneThreadAndOnTwo) {
   for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
     const Show show = random_show(seed, 60, 20'000);
     Techniques techniques = {.budgets = tiny};
-    const Solution on_two = solve_with(show, {}, techniques);
+    const Options options = {.gap = seed % 2 == 0 ? 0 : 0.001};
+    const Solution on_two = solve_with(show, options, techniques);
     techniques.second_thread = false;
-    ASSERT_EQ(solve_with(show, {}, techniques).tricks, on_two.tricks) << "seed " << seed;
+    const Solution on_one = solve_with(show, options, techniques);
+    ASSERT_EQ(std::tie(on_one.tricks, on_one.bound), std::tie(on_two.tricks, on_two.bound))
+        << "seed " << seed;
   }
 }
 

@@ -63,17 +63,17 @@ inline testing::AssertionResult is_best(const Show& show, const Solution& soluti
          << answer_text(solution).substr(0, 2000);
 }
 
-// Out of every solver's reach: all rates are equal, no two subsets cost the same, and no bound sees
-// that costs just under a multiple of a million cannot add up to the magic.
+// Out of every solver's reach: all rates are equal, and no two subsets cost the same. Costs just
+// under a multiple of 30,000 cannot add up to the magic, but that step is too fine to be found.
 inline Show hard_show() {
   generator::Dice dice(1);
   Show show;
   for (int i = 0; i < 400; ++i) {
-    const Magic cost = 1'000'000 * dice.roll(1, 30'000) - dice.roll(1, 1000);
+    const Magic cost = 30'000 * dice.roll(1, 1'000'000) - dice.roll(1, 30);
     show.rounds.push_back({cost, 3 * cost});
-    show.magic += cost / 2'000'000 * 1'000'000;
+    show.magic += cost / 60'000 * 30'000;
   }
-  show.magic += 500'000;
+  show.magic += 15'000;
   return show;
 }
 

@@ -61,14 +61,14 @@ struct Solution {
   std::int64_t score = 0;              ///< What the tricks earn.
   std::vector<std::int64_t> tricks{};  ///< One a round, always within the budget.
   std::int64_t bound = 0;              ///< No plan scores more.
-  Status status = Status::optimal;     ///< `optimal` exactly when `bound` equals `score`.
+  Status status = Status::optimal;     ///< `optimal` if `score` is within the gap of `bound`.
 };
 
 struct Packing {
   std::int64_t profit = 0;          ///< Of the items taken.
   std::vector<bool> taken{};        ///< One an item, always within the capacity.
   std::int64_t bound = 0;           ///< No packing pays more.
-  Status status = Status::optimal;  ///< `optimal` exactly when `bound` equals `profit`.
+  Status status = Status::optimal;  ///< `optimal` if `profit` is within the gap of `bound`.
 };
 
 /// The message names the broken rule and its round, counted from 1.
@@ -109,6 +109,8 @@ struct Options {
 #endif
   /// Called on the calling thread, about ten times a second. What it throws leaves the call.
   std::function<void(const Progress&)> on_progress{};
+  /// From 0 to 1. The search ends once the bound passes the score by at most this fraction of it.
+  double gap = 0;
 };
 
 #ifndef __cpp_lib_jthread
@@ -122,10 +124,12 @@ struct Controls {
   std::uint64_t memory_limit_mib = 0;
   std::function<bool()> stop_requested{};
   std::function<void(const Progress&)> on_progress{};
+  double gap = 0;
 };
 
 inline Controls controls_of(const Options& options) {
   Controls controls = {options.time_limit, options.memory_limit_mib};
+  controls.gap = options.gap;
 #ifdef __cpp_lib_jthread
   controls.stop_requested = [&options] { return options.stop_token.stop_requested(); };
 #endif
@@ -139,7 +143,8 @@ Packing pack(const Knapsack& knapsack, const Controls& controls);
 }  // namespace detail
 
 /// Finds a best plan or, when stopped, the best one so far. Throws InvalidShow.
-/// The same show always gives the same best plan, and threads may call this at the same time.
+/// With the same options, the same show always gives the same best plan. Threads may call this at
+/// the same time.
 [[nodiscard]] inline Solution solve(const Show& show, const Options& options = {}) {
   return detail::solve(show, detail::controls_of(options));
 }

@@ -9,16 +9,31 @@
 
 namespace magishow::knapsack {
 
+// How far a packing may stay below the bound.
+struct Tolerance {
+  double fraction = 0;  // Of its whole profit,
+  Profit base = 0;      // which is this much more than its gain.
+
+  // Rounded down by more than floating point can err.
+  [[nodiscard]] Profit at(Profit gain) const {
+    if (fraction == 0) return 0;
+    return static_cast<Profit>(fraction * (1 - 0x1p-50) * static_cast<double>(base + gain));
+  }
+};
+
 class Best {
  public:
-  Best(Profit gain, Profit bound) : gain_(gain), bound_(bound) { aim(); }
+  Best(Profit gain, Profit bound, Tolerance tolerance = {})
+      : gain_(gain), bound_(bound), tolerance_(tolerance) {
+    aim();
+  }
 
   [[nodiscard]] Profit gain() const { return gain_; }
-  [[nodiscard]] Profit bound() const { return bound_; }  // Never below the floor.
+  [[nodiscard]] Profit bound() const { return bound_; }  // Of every gain, of interest or not.
 
   // The least gain of interest that can exist.
   [[nodiscard]] Profit target() const { return target_; }
-  [[nodiscard]] bool proven() const { return target_ > bound_; }
+  [[nodiscard]] bool proven() const { return bound_ <= enough_; }
 
   void replace(std::span<const Flip> better) {
     flips.reserve(std::max<std::size_t>(better.size(), 32));
@@ -35,8 +50,9 @@ class Best {
     if (sum.weight <= slack && sum.profit >= target_) replace(offered);
   }
 
+  // No gain of interest is above `bound`.
   void tighten(Profit bound) {
-    bound_ = std::min(bound_, bound);
+    bound_ = std::min(bound_, std::max(bound, floor_));
     aim();
   }
 
@@ -54,27 +70,35 @@ class Best {
     aim();
   }
 
-  // Takes the packing of `other`, without allocating.
-  void take_from(Best& other) {
-    gain_ = other.gain_;
-    flips.swap(other.flips);
-    aim();
+  // Takes what `other` knows better, without allocating.
+  void learn_from(Best& other) {
+    if (other.gain_ > gain_) {
+      gain_ = other.gain_;
+      flips.swap(other.flips);
+    }
+    tighten(other.bound_);
   }
 
   std::vector<Flip> flips;
 
  private:
+  // Only half of the tolerance raises the floor. With all of it, a target just under the bound
+  // could ask for a best packing, where many a worse one would end the search.
   void aim() {
-    const Profit known = std::max(gain_, floor_);
-    target_ = stride_ == 1 ? known + 1 : (known / stride_ + 1) * stride_;
-    if (bound_ < target_) bound_ = known;
+    const Profit allowed = tolerance_.at(gain_);
+    floor_ = std::max(floor_, gain_ + allowed / 2);
+    target_ = stride_ == 1 ? floor_ + 1 : (floor_ / stride_ + 1) * stride_;
+    if (bound_ < target_) bound_ = std::min(bound_, floor_);
+    enough_ = std::max(floor_, gain_ + allowed);
   }
 
   Profit gain_ = 0;
-  Profit floor_ = 0;
+  Profit floor_ = 0;  // Gains up to this are of no interest.
   Profit bound_ = 0;
   Profit stride_ = 1;
   Profit target_ = 1;
+  Profit enough_ = 0;  // A bound that ends the search.
+  Tolerance tolerance_;
 };
 
 }  // namespace magishow::knapsack

@@ -5,6 +5,7 @@
 
 #include "knapsack/best.hpp"
 #include "knapsack/meter.hpp"
+#include "knapsack/pieces.hpp"
 
 namespace magishow::knapsack {
 
@@ -109,11 +110,9 @@ struct Core {
       units.ids[side] = one.id;
       units.counts[side] = copies;
     }
-    for (std::int64_t done = 0; done < copies;) {
-      const std::int64_t count = std::min(done + 1, copies - done);
+    for_each_piece(copies, [&](std::int64_t count) {
       flips[side].push_back({count * one.weight, count * one.profit, one.id});
-      done += count;
-    }
+    });
   }
 
   // Appends the units of the divisible item whose flip may help to beat `best`.

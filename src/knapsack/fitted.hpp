@@ -1,5 +1,6 @@
 // The numbers that were found by measuring, each with the sets that it was fitted to. They affect
-// only the speed. docs/figures.md describes the sets.
+// only the speed. docs/figures.md describes the sets. What one pass of a loop costs in work is
+// counted from that loop, and stands beside it.
 #pragma once
 
 #include <array>
@@ -33,6 +34,7 @@ inline constexpr Work marking = 500;
 inline constexpr Work lattice = 800;
 inline constexpr Work refining = 220;
 inline constexpr Work split = 15;
+inline constexpr Work rounding = 60;
 inline constexpr Work cardinality = 90;
 inline constexpr Work residues = 40;
 inline constexpr Work table = 300;
@@ -54,8 +56,11 @@ inline constexpr std::size_t memory_quarters_for_passes = 3;
 // What a step waits for before it starts, as most small shows are proven for less: kplib and the
 // official shows.
 inline constexpr Work marking_set_up = 1600;
+inline constexpr Work gathering_set_up = 250;
+inline constexpr Work attempt_set_up = 100;  // Of a solve within another.
 inline constexpr Work merging_set_up = 4000;
 inline constexpr Work split_set_up = 600;
+inline constexpr Work rounding_set_up = 20000;
 inline constexpr Work cardinality_set_up = 1700;
 inline constexpr Work residues_set_up = 2500;
 inline constexpr Work table_set_up = 2000;
@@ -65,12 +70,24 @@ inline constexpr Work passes_set_up = 32768;
 // The greedy packing and the merging: kplib and scale. Few distinct rates sort much faster, and
 // gain most from merging.
 inline constexpr std::size_t size_bits_per_deviation = 16;
+inline constexpr std::size_t rate_samples = 12;
 inline constexpr Work merging_a_repeated_flip = 8;
 inline constexpr Work merging_a_distinct_flip = 400;
 
 // The cardinality bound: kplib and mixed.
+inline constexpr std::size_t reach_growth = 6;  // From one choice of its shifts to the next.
+inline constexpr Work budgets_per_choice = 5;   // It chooses anew once so many rounds cost more.
 inline constexpr int most_tangents = 28;
 inline constexpr double farthest_price_factor = 256;
+
+// Looking for a modulus or a step: everyday, steps and mixed.
+inline constexpr std::size_t modulus_samples = 32;
+inline constexpr std::size_t step_samples = 128;
+inline constexpr int most_steps_in_a_gap = 12;  // Of the gap that the step is first guessed from.
+inline constexpr double least_step = 8;  // Whole numbers are all near a smaller one's multiples.
+inline constexpr double most_offset = 0.125;  // In steps.
+inline constexpr int least_hits = 6;
+inline constexpr int hits_per_miss = 4;
 
 // The outward search: kplib, the classes and mixed.
 inline constexpr std::ptrdiff_t least_segments = 8;  // Of Dantzig's bound, on each side.
@@ -83,7 +100,9 @@ inline constexpr std::size_t most_kept_fronts = 96;
 inline constexpr std::size_t room_beside_kept_front = 4;  // In its own sizes, for the next passes.
 inline constexpr double first_runs_per_state = 360;       // Most runs stay empty.
 inline constexpr double grain_refinement = 6.5;           // From pass to pass.
-inline constexpr Work restricted_percent = 55;            // Of the relaxed passes' work.
+inline constexpr double late_grain_refinement = 3;  // Once a pass that is too fine would take long,
+inline constexpr Work late_relaxed_work = 3'000'000;  // which is after this much work.
+inline constexpr Work restricted_percent = 40;        // Of the relaxed passes' work.
 inline constexpr std::size_t limit_growth_percent = 50;
 inline constexpr std::size_t growth_between_cuts = 3;  // That a narrow pass leaves room for.
 // Over the price of weight. Those near 1 decide most.

@@ -4,6 +4,7 @@
 #include "knapsack/reduce/cardinality.hpp"
 #include "knapsack/reduce/lattice.hpp"
 #include "knapsack/reduce/residues.hpp"
+#include "knapsack/reduce/rounding.hpp"
 #include "knapsack/reduce/split.hpp"
 #include "knapsack/schedule.hpp"
 #include "knapsack/search/neighbours.hpp"
@@ -34,21 +35,23 @@ struct Steps {
   LatticeBound lattice{cores.marked, context};
   Refining refining{cores, context};
   Relaxing<Split, Attempt> split{cores, context};
+  Searching<Rounding<Attempt>> rounding{cores, context};
   Relaxing<Cardinality, Attempt> cardinality{cores, context};
   Searching<Residues<Attempt>> residues{cores, context};
   Searching<Table> table{cores, context};
   Searching<Neighbours> neighbours{cores, context};
   Searching<Passes> passes{cores, schedule.second_context()};
 
-  std::array<Turn, 9> first_lane = {{{use.outward, outward, share::outward, head_start},
-                                     {true, marking, share::marking},
-                                     {use.lattice, lattice, share::lattice},
-                                     {true, refining, share::refining},
-                                     {use.split, split, share::split},
-                                     {use.cardinality, cardinality, share::cardinality},
-                                     {use.residues, residues, share::residues},
-                                     {use.table, table, share::table},
-                                     {use.neighbours, neighbours, share::neighbours}}};
+  std::array<Turn, 10> first_lane = {{{use.outward, outward, share::outward, head_start},
+                                      {true, marking, share::marking},
+                                      {use.lattice, lattice, share::lattice},
+                                      {true, refining, share::refining},
+                                      {use.split, split, share::split},
+                                      {use.rounding, rounding, share::rounding},
+                                      {use.cardinality, cardinality, share::cardinality},
+                                      {use.residues, residues, share::residues},
+                                      {use.table, table, share::table},
+                                      {use.neighbours, neighbours, share::neighbours}}};
   std::array<Turn, 1> second_lane = {
       {{use.passes, passes, use.nested ? share::nested_passes : share::passes}}};
 };
@@ -63,12 +66,13 @@ Greedy greedy_packing(const Problem& problem, std::span<std::uint8_t> marks,
 // A solve that is under way. It goes on a round at a time, so that it can be a step of another.
 class Attempt {
  public:
-  Attempt(const Problem& problem, const Context& context)
+  Attempt(const Problem& problem, const Context& context, Tolerance tolerance = {})
       : problem_(problem),
         context_(context),
         marks_(problem.size),
         greedy_(greedy_packing(problem, marks_, context.use)),
-        best_(filling(), greedy_.price.bound()) {}
+        best_(filling(), greedy_.price.bound(),
+              {tolerance.fraction, tolerance.base + greedy_.profit}) {}
 
   [[nodiscard]] Profit profit() const { return greedy_.profit + best_.gain(); }
   [[nodiscard]] Profit bound() const { return greedy_.profit + best_.bound(); }
@@ -135,7 +139,7 @@ Packing solve(const Problem& problem, const Control& control) {
   Meter meter(control.memory_limit, [&] {
     return !control.keep_going || control.keep_going(watched->profit(), watched->bound());
   });
-  Attempt attempt(problem, {control.techniques, meter});
+  Attempt attempt(problem, {control.techniques, meter}, {control.gap, control.free});
   watched = &attempt;
   Stop stop = Stop::none;
   try {
@@ -145,8 +149,9 @@ Packing solve(const Problem& problem, const Control& control) {
   } catch (const std::bad_alloc&) {
     stop = Stop::memory;
   }
+  if (attempt.proven()) stop = Stop::none;
   Packing packing = std::move(attempt).packing();
-  if (packing.profit < packing.bound) packing.stop = stop;
+  packing.stop = stop;
   return packing;
 }
 

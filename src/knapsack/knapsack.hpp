@@ -12,6 +12,10 @@ struct Control {
   // Asked thousands of times a second, on the calling thread.
   std::function<bool(Profit best, Profit bound)> keep_going{};
   Techniques techniques{};
+  // The search ends once the bound passes the profit by at most this fraction of it. That profit
+  // counts `free` in, which is earned whatever is packed.
+  double gap = 0;
+  Profit free = 0;
 };
 
 Packing solve(const Problem& problem, const Control& control = {});

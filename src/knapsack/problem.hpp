@@ -8,13 +8,13 @@
 
 #include "knapsack/fitted.hpp"
 #include "system/isa.hpp"
+#include "system/wide.hpp"
 
 namespace magishow::knapsack {
 
 using Weight = std::int64_t;
 using Profit = std::int64_t;
 using Id = std::uint32_t;
-__extension__ using Wide = __int128;  // Holds the product of any two values.
 
 struct Item {
   Weight weight;
@@ -94,6 +94,7 @@ struct Techniques {
   bool lattice = true;
   bool cardinality = true;
   bool split = true;
+  bool rounding = true;
   bool merging = true;
   bool dominance = true;
   Budgets budgets{};
@@ -105,6 +106,7 @@ struct Techniques {
   [[nodiscard]] Techniques for_nested() const {
     Techniques inner = *this;
     inner.nested = inner.outward = true;
+    inner.rounding = false;
     return inner;
   }
 };

@@ -3,14 +3,12 @@
 // nothing has to guess which those are. The leader, the step that has last cut the gap between the
 // target and the bound by a third, gets a larger share for a while.
 //
-// The steps stand in two lanes, which run side by side once the budget is large. The lanes share
-// only between rounds, and work, not time, decides which was first with a proof. So the plan is the
-// same on any number of cores.
+// The steps stand in two lanes, which run side by side once the budget is large; see race.hpp.
 #pragma once
 
 #include "knapsack/core.hpp"
+#include "knapsack/race.hpp"
 #include "knapsack/step.hpp"
-#include "system/threads.hpp"
 
 namespace magishow::knapsack {
 
@@ -136,32 +134,13 @@ class Schedule {
 
   void run_side_by_side(const Lanes& lanes, Best& best) {
     divide_memory(fitted::memory_quarters_for_passes);
-    Best second_best = best;
-    Lead second_lead = lead_;
-    const std::array<Work, 2> starts = {meters_[0]->work(), meters_[1]->work()};
-    std::array<Work, 2> proofs = {unlimited, unlimited};  // The work that each took.
-    const auto race = [&](std::size_t lane, Best& own, Lead& lead) {
-      fill_round(lanes[lane], *meters_[lane], own, lead);
-      if (!own.proven()) return;
-      proofs[lane] = meters_[lane]->work() - starts[lane];
-      meters_[1 - lane]->set_deadline(starts[1 - lane] + proofs[lane]);
+    std::array<Lead, 2> leads = {lead_, lead_};
+    const auto run = [&](std::size_t lane, Best& own) {
+      fill_round(lanes[lane], *meters_[lane], own, leads[lane]);
     };
-    std::exception_ptr failure;
-    {
-      SecondThread second([&] { race(1, second_best, second_lead); }, context_.use.second_thread);
-      try {
-        race(0, best, lead_);
-        second.finish([&] { context_.meter.ask(); });
-      } catch (...) {
-        failure = std::current_exception();
-        second_meter_.set_deadline(0);
-      }
-    }
+    race(meters_, best, context_.use.second_thread, run);
     divide_memory(0);
-    if (second_lead.gap < lead_.gap) lead_ = second_lead;
-    if (proofs[1] < proofs[0] || second_best.gain() > best.gain()) best.take_from(second_best);
-    best.tighten(second_best.bound());
-    if (failure) std::rethrow_exception(failure);
+    lead_ = std::ranges::min(leads, {}, &Lead::gap);
   }
 
   // Only the calling thread may.

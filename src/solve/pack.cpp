@@ -82,6 +82,7 @@ Result pack_as(const Knapsack& knapsack, const detail::Controls& controls) {
   } catch (const std::bad_alloc&) {
     if (result.profit < result.bound) result.status = Status::memory_limit;
   }
+  limiter.rethrow_callers_failure();
   std::copy(chosen.begin(), chosen.end(), result.taken.begin());
   for (std::size_t i = 0; stock.free_profit > 0 && i < count; ++i) {
     if (knapsack.items[i].weight == 0 && knapsack.items[i].profit > 0) result.taken[i] = true;
@@ -108,7 +109,7 @@ void require_valid(const Knapsack& knapsack) {
     const Knapsack::Item& item = knapsack.items[i];
     for (const auto& [name, value] : {std::pair("weight", item.weight), {"profit", item.profit}}) {
       if (value >= 0 && (value <= most || item.weight > knapsack.capacity)) continue;
-      throw InvalidKnapsack(i, "item " + to_string(i + 1) + ": its " + name + ' ',
+      throw InvalidKnapsack(i, place_of_value(i, name),
                             (value < 0 ? "is negative (" : "is too large (") + to_string(value) +
                                 "); expected 0 to " + to_string(most));
     }

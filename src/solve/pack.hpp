@@ -4,6 +4,11 @@
 
 namespace magishow {
 
+// How a message starts that is about the `quantity` of an item.
+inline std::string place_of_value(std::size_t index, const char* quantity) {
+  return "item " + std::to_string(index + 1) + ": its " + quantity + ' ';
+}
+
 // Throws InvalidKnapsack for the first value that is out of range.
 void require_valid(const Knapsack& knapsack);
 

@@ -31,6 +31,7 @@ Solution solve_under(const Show& show, const detail::Controls& controls,
   } catch (const std::bad_alloc&) {
     if (solution.score < solution.bound) solution.status = Status::memory_limit;
   }
+  limiter.rethrow_callers_failure();
   return solution;
 }
 

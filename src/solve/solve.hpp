@@ -19,6 +19,7 @@ inline constexpr auto switches =
         {"lattice", &knapsack::Techniques::lattice},
         {"cardinality", &knapsack::Techniques::cardinality},
         {"split", &knapsack::Techniques::split},
+        {"rounding", &knapsack::Techniques::rounding},
         {"merging", &knapsack::Techniques::merging},
         {"dominance", &knapsack::Techniques::dominance},
     });

@@ -157,8 +157,8 @@ struct Cardinality {
     if (partial &&
         std::max(shifts[0].estimate, shifts[1].estimate) < static_cast<double>(target - 2))
       return {};
-    return {{.shift = shifts[0].amount, .extra_items = 0},
-            {.shift = shifts[1].amount, .extra_items = 1}};
+    return {{.shift = shifts[0].amount},
+            {.shift = shifts[1].amount, .extra_slack = shifts[1].amount}};
   }
 };
 

@@ -52,7 +52,8 @@ class Refining final : public Step {
   [[nodiscard]] Work cost(const Best& /*best*/) const override {
     const MarkedCore& marked = cores_.marked;
     if (given_up_ || cores_.merged || marked.target == 0) return never;
-    if (!cores_.flips.complete) return 250 + 12 * marked.size() + marked.problem.size / 32;
+    if (!cores_.flips.complete)
+      return fitted::gathering_set_up + 12 * marked.size() + marked.problem.size / 32;
     return fitted::merging_set_up + work_per_flip_ * marked.size();
   }
 
@@ -75,7 +76,7 @@ class Refining final : public Step {
 
  private:
   static bool has_repeats(const Core& core) {
-    std::array<double, 12> rates{};  // The pieces of the units share theirs.
+    std::array<double, fitted::rate_samples> rates{};  // The pieces of the units share theirs.
     const std::size_t count = std::min(core.size(), rates.size());
     for (std::size_t i = 0; i < count; ++i) {
       rates[i] = rate(core.at(i * core.size() / count));

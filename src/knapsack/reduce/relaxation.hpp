@@ -3,18 +3,39 @@
 // fits the true knapsack too.
 #pragma once
 
+#include <cmath>
+
 #include "knapsack/reduce/refining.hpp"
 
 namespace magishow::knapsack {
 
-// What becomes of each item. cardinality.hpp and split.hpp say why the bounds hold.
+// What becomes of each item. cardinality.hpp, split.hpp and rounding.hpp say why the bounds hold.
 struct Relaxation {
-  Weight shift = 0;  // Added to its weight, and `extra_items` times to the slack.
-  Weight extra_items = 0;
-  Profit scale = 1;  // Its profit becomes `scale` times that, less `charge` times its weight.
+  double step = 0;         // If there is one, its weight becomes the nearest number of steps.
+  Weight shift = 0;        // Added to its weight.
+  Weight extra_slack = 0;  // Added to the slack.
+  Profit scale = 1;        // Its profit becomes `scale` times that, less `charge` times its weight.
   Profit charge = 0;
+  // An item with less weight for each step is always taken, and one with more never is. Either
+  // limit shuts out some packings, so that there is no bound any more.
+  double least_per_step = 0;
+  double most_per_step = std::numeric_limits<double>::infinity();
 
-  [[nodiscard]] Weight weight_of(const Flip& flip) const { return std::abs(flip.weight) + shift; }
+  [[nodiscard]] bool keeps_units() const { return step == 0 && charge == 0; }
+  [[nodiscard]] Weight weight_of(const Flip& flip) const {
+    const Weight weight = std::abs(flip.weight);
+    return (step == 0 ? weight : std::llround(static_cast<double>(weight) / step)) + shift;
+  }
+  [[nodiscard]] double weight_per_step(const Flip& flip) const {
+    return std::abs(static_cast<double>(flip.weight)) /
+           static_cast<double>(std::max<Weight>(weight_of(flip), 1));
+  }
+  [[nodiscard]] bool takes(const Flip& flip) const {
+    return weight_of(flip) <= 0 || (step > 0 && weight_per_step(flip) < least_per_step);
+  }
+  [[nodiscard]] bool leaves_out(const Flip& flip) const {
+    return step > 0 && weight_per_step(flip) > most_per_step;
+  }
   [[nodiscard]] Profit profit_of(const Flip& flip) const {
     return scale * std::abs(flip.profit) - charge * std::abs(flip.weight);
   }
@@ -31,10 +52,9 @@ class RelaxedCore {
   RelaxedCore(const Core& core, const Relaxation& relaxation, Meter& meter)
       : core_(core),
         relaxation_(relaxation),
-        units_(relaxation.charge == 0 ? core.units : Units()),
+        units_(relaxation.keeps_units() ? core.units : Units()),
         offset_(relaxation.charge * core.price.slack - units_.counts[take_out]),
-        problem_{.capacity = core.price.slack + units_.counts[take_out] +
-                             relaxation.extra_items * relaxation.shift,
+        problem_{.capacity = core.price.slack + units_.counts[take_out] + relaxation.extra_slack,
                  .divisible = units_.counts[put_in] + units_.counts[take_out],
                  .size = core.size(),
                  .real = core.size(),
@@ -45,7 +65,7 @@ class RelaxedCore {
       if (units_.hold(flip)) return;
       const Weight weight = relaxation.weight_of(flip);
       const Profit profit = relaxation.profit_of(flip);
-      const std::int64_t freed = (flip.weight < 0 ? 1 : 0) - (weight <= 0 ? 1 : 0);
+      const std::int64_t freed = (flip.weight < 0 ? 1 : 0) - (relaxation.takes(flip) ? 1 : 0);
       problem_.capacity += freed * weight;
       offset_ -= freed * profit;
       problem_.largest = std::max({problem_.largest, weight, profit});
@@ -74,7 +94,7 @@ class RelaxedCore {
     Buffer<Flip> made(1, units_.flip(packing.divisible - units_.counts[take_out]), meter);
     meter.for_each(core_.size(), [&](std::size_t i) {
       const Flip& flip = core_.at(i);
-      const bool taken = packing.taken[i] != 0 || relaxation_.weight_of(flip) <= 0;
+      const bool taken = packing.taken[i] != 0 || relaxation_.takes(flip);
       if (taken == (flip.weight > 0) && !units_.hold(flip)) made.push_back(flip);
     });
     return made;
@@ -86,7 +106,8 @@ class RelaxedCore {
       const Flip& flip = core_.at(first + i);
       const Weight weight = relaxation_.weight_of(flip);
       const Profit profit = relaxation_.profit_of(flip);
-      const bool open = weight > 0 && profit > 0 && !units_.hold(flip);
+      const bool open = profit > 0 && !units_.hold(flip) && !relaxation_.takes(flip) &&
+                        !relaxation_.leaves_out(flip);
       weights[i] = open ? weight : 1;
       profits[i] = open ? profit : 0;
     }
@@ -116,7 +137,9 @@ class Relaxing final : public Step {
     if (!own_) choose(best);
     const bool may_help = own_ && lower_bound(best);
     if (!is_partial_ && !may_help) give_up();
-    if (is_partial_ && (!may_help || 5 * weakest().attempt.cost() > cost_to_choose())) own_.reset();
+    if (is_partial_ &&
+        (!may_help || fitted::budgets_per_choice * weakest().attempt.cost() > cost_to_choose()))
+      own_.reset();
   }
 
   void give_up() override {
@@ -154,7 +177,7 @@ class Relaxing final : public Step {
     is_partial_ = Kind::has_reach && reach_ < cores_.marked.size() / 2;
     const Cases cases = Kind::choose(cores_.flips, is_partial_ ? reach_ : cores_.flips.size(),
                                      best.target(), meter);
-    reach_ *= 6;
+    reach_ *= fitted::reach_growth;
     if (cases.empty()) return;
 
     own_ = std::make_unique<Own>(Own{.core = cores_.flips, .use = context_.use.for_nested()});
@@ -163,7 +186,7 @@ class Relaxing final : public Step {
     for (const Relaxation& relaxation : cases) {
       own_->cases.push_back(
           std::make_unique<Case>(own_->core, relaxation, Context{own_->use, meter}));
-      meter.spend(100 + 4 * own_->core.size());
+      meter.spend(fitted::attempt_set_up + 4 * own_->core.size());
     }
   }
 

@@ -142,7 +142,8 @@ class Residues {
         odd_(meter_),
         made_(meter_) {
     use_.residues = false;
-    const Weight modulus = likely_modulus(core.sample(samples, best.target(), meter_));
+    const Weight modulus =
+        likely_modulus(core.sample(fitted::modulus_samples, best.target(), meter_));
     meter_.spend(fitted::residues_set_up);
     if (modulus == 1) return;
     const Wide allowance = core.price.allowance(best.target());
@@ -181,8 +182,6 @@ class Residues {
   }
 
  private:
-  static constexpr std::size_t samples = 32;
-
   void make_odd_flips() {
     front_->trace(made_);
     front_.reset();
@@ -193,7 +192,7 @@ class Residues {
     }
     rest_.emplace(multiples_, Relaxation(), meter_);
     attempt_ = std::make_unique<Attempt>(rest_->problem(), Context{use_, meter_});
-    meter_.spend(100 + 4 * multiples_.size());
+    meter_.spend(fitted::attempt_set_up + 4 * multiples_.size());
   }
 
   // Returns whether more rounds could find a better packing.

@@ -1,7 +1,8 @@
 // A bound from splitting each profit into a charge for the weight and a rest. With any charge of 0
 // or more, the first parts of a packing sum to at most the capacity's charge, and the rests to at
-// most those of their own best packing. Where the items lie on a few parallel lines, their slope as
-// the charge leaves few distinct rests, and that knapsack is easy.
+// most those of their own best packing. Suppose that the items, drawn by weight and profit, lie on
+// a few parallel lines. With their slope as the charge, all the items of a line have the same rest.
+// A knapsack with so few different profits is easy.
 #pragma once
 
 #include <numeric>

@@ -33,7 +33,8 @@ class Outward {
     const Work start = meter.work();
     // New states are pruned as they are made. The old ones drop out more slowly.
     if (best.target() != pruned_for_ || ++unpruned_steps_ >= fitted::steps_per_pruning) prune(best);
-    if (front_.states.empty() || best.proven()) return end(best);
+    if (best.proven()) return false;
+    if (front_.states.empty()) return end(best);
     if (look_is_due()) {
       const bool has_seen_all = pair_ahead(front_, undecided_, look_size(), best, meter);
       next_look_ = 3 * spent_ + 1;

@@ -55,7 +55,8 @@ class Passes {
     if (stage_ == Stage::lightest || stage_ == Stage::heaviest) {
       const Direction direction = stage_ == Stage::lightest ? lightest_first : heaviest_first;
       relaxed_.emplace(cuts_, direction, grain_, best);
-      grain_ /= fitted::grain_refinement;
+      grain_ /= relaxed_work_ < fitted::late_relaxed_work ? fitted::grain_refinement
+                                                          : fitted::late_grain_refinement;
     } else {
       using Width = RestrictedPass::Width;
       restricted_.emplace(cuts_, stage_ == Stage::narrow ? Width::narrow : Width::broad, limit_,

@@ -21,18 +21,32 @@ Counts copies_taken(const Pieces& pieces, std::span<const std::uint8_t> marks, s
   return Counts(std::move(copies));
 }
 
+// For a negative amount, the knapsack has counted the copies to leave out.
+Counts with_negatives(const Counts& packed, const Target& target) {
+  std::vector<std::int64_t> copies = target.taken_at_first;
+  for (std::size_t i = 0; i < copies.size(); ++i) copies[i] = std::abs(copies[i] - packed[i]);
+  return Counts(std::move(copies));
+}
+
 }  // namespace
 
 Choice choose(const Scaled& scaled, const detail::Controls& controls) {
   const Knapsack& knapsack = scaled.pieces ? scaled.pieces->knapsack : scaled.knapsack;
-  MarkedPacking packing = pack_with_marks(knapsack, controls);
-  return {.profit = {packing.profit, scaled.places[profit]},
-          .weight = {weight_taken(knapsack, packing.taken), scaled.places[weight]},
-          .bound = {packing.bound, scaled.places[profit]},
-          .status = packing.status,
-          .counts = scaled.pieces
-                        ? copies_taken(*scaled.pieces, packing.taken, scaled.knapsack.items.size())
-                        : Counts(std::move(packing.taken))};
+  detail::Controls own = controls;
+  own.gap = std::max(controls.gap, scaled.gap);
+  MarkedPacking packing = pack_with_marks(knapsack, own);
+  Choice choice = {.profit = scaled.profit_for(packing.profit),
+                   .weight = {weight_taken(knapsack, packing.taken), scaled.places[weight]},
+                   .bound = scaled.profit_for(packing.bound),
+                   .status = packing.status};
+  choice.counts = scaled.pieces
+                      ? copies_taken(*scaled.pieces, packing.taken, scaled.knapsack.items.size())
+                      : Counts(std::move(packing.taken));
+  if (scaled.target) {
+    choice.weight = choice.profit;
+    choice.counts = with_negatives(choice.counts, *scaled.target);
+  }
+  return choice;
 }
 
 }  // namespace magishow::inventory

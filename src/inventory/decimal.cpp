@@ -42,7 +42,30 @@ std::int64_t Decimal::without_last(std::size_t count, Rounding way) const {
   return (kept + (goes_up ? 1 : 0)) * (digits < 0 ? -1 : 1);
 }
 
-std::string decimal_text(LongDigits digits, std::size_t places) {
+double Decimal::approximate() const {
+  auto value = static_cast<double>(digits);
+  for (std::size_t left = places, part = 0; left > 0; left -= part) {
+    part = std::min(left, powers_of_ten.size() - 1);
+    value /= static_cast<double>(powers_of_ten[part]);
+  }
+  return value;
+}
+
+Decimal operator+(Decimal one, Decimal other) {
+  if (one.digits == 0) return other;
+  if (other.digits == 0) return one;
+  if (one.places > other.places) std::swap(one, other);
+  other = other.rounded(one.places + powers_of_ten.size() - 1,
+                        other.digits < 0 ? Rounding::up : Rounding::down);
+  Wide sum = Wide{one.digits} * powers_of_ten[other.places - one.places] + other.digits;
+  std::size_t places = other.places;
+  for (; places > 0 && (sum >= huge_number || sum <= -huge_number); --places)
+    sum = (sum < 0 ? sum - 9 : sum) / 10;
+  return {static_cast<std::int64_t>(std::clamp<Wide>(sum, -huge_number, huge_number)), places};
+}
+
+std::string decimal_text(Wide digits, std::size_t places) {
+  if (digits < 0) return '-' + decimal_text(-digits, places);
   constexpr std::size_t low_digits = 18;
   const bool is_long = digits >= powers_of_ten[low_digits];
   std::string text = std::to_string(

@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "system/wide.hpp"
+
 namespace magishow {
 
 // Stands for every larger number. It is past all limits, and two of them can be added.
@@ -28,6 +30,7 @@ struct Decimal {
 
   // The digits at another number of places. A negative number is rounded as its size is.
   [[nodiscard]] std::int64_t at(std::size_t other_places, Rounding way = Rounding::down) const {
+    if (other_places == places) return digits;
     if (other_places < places) return without_last(places - other_places, way);
     const std::size_t more = other_places - places;
     std::int64_t result = 0;
@@ -35,8 +38,13 @@ struct Decimal {
         !__builtin_mul_overflow(digits, powers_of_ten[more], &result) && result >= -huge_number &&
         result <= huge_number)
       return result;
-    if (more == 0 || digits == 0) return digits;
+    if (digits == 0) return 0;
     return digits < 0 ? -huge_number : huge_number;
+  }
+
+  // With at most so many places.
+  [[nodiscard]] Decimal rounded(std::size_t most_places, Rounding way) const {
+    return places <= most_places ? *this : Decimal{at(most_places, way), most_places};
   }
 
   // Without the zeros that end its fraction.
@@ -48,6 +56,7 @@ struct Decimal {
   }
 
   [[nodiscard]] std::string text() const;
+  [[nodiscard]] double approximate() const;
 
   bool operator==(const Decimal&) const = default;
 
@@ -55,11 +64,13 @@ struct Decimal {
   [[nodiscard]] std::int64_t without_last(std::size_t count, Rounding way) const;
 };
 
-// Holds any digits at 18 more places.
-__extension__ using LongDigits = __int128;
+// These are exact as far as 18 digits reach, and beyond that round down.
+Decimal operator+(Decimal one, Decimal other);
+inline Decimal operator-(const Decimal& one, const Decimal& other) {
+  return one + Decimal{-other.digits, other.places};
+}
 
-// Requires digits that are not negative.
-std::string decimal_text(LongDigits digits, std::size_t places);
+std::string decimal_text(Wide digits, std::size_t places);
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 

@@ -9,19 +9,19 @@ void Inventory::reserve(std::size_t count) {
   if (has_places_) reserve_quickly(places_, count);
 }
 
-void Inventory::add_whole(std::span<const Knapsack::Item> items) {
-  std::array<std::int64_t, 2> bits = bits_;
-  for (const Knapsack::Item& item : items) bits = {bits[0] | item.weight, bits[1] | item.profit};
-  bits_ = bits;
-  digits_.insert(digits_.end(), items.begin(), items.end());
-  if (has_places_) places_.resize(size());
+std::size_t Inventory::places_needed(Quantity quantity) const {
+  std::size_t needed = 0;
+  for (std::size_t i = 0; i < places_.size(); ++i) {
+    if (places_[i][quantity] > needed)
+      needed = std::max(needed, get(i, quantity).shortest().places);
+  }
+  return needed;
 }
 
 void Inventory::set(std::size_t index, Quantity quantity, const Decimal& value) {
   if (value.places > 0 && !has_places_) start_places();
   digits_[index].*member_for(quantity) = value.digits;
   if (has_places_) places_[index][quantity] = narrowed(value);
-  bits_[quantity] |= value.digits;
 }
 
 void Inventory::remove(std::span<const std::size_t> indexes) {

@@ -30,11 +30,7 @@ class Inventory {
     if ((item_weight.places | item_profit.places) != 0 && !has_places_) start_places();
     digits_.emplace_back() = {item_weight.digits, item_profit.digits};
     if (has_places_) places_.emplace_back() = {narrowed(item_weight), narrowed(item_profit)};
-    bits_[weight] |= item_weight.digits;
-    bits_[profit] |= item_profit.digits;
   }
-
-  void add_whole(std::span<const Knapsack::Item> items);
 
   [[nodiscard]] Decimal get(std::size_t index, Quantity quantity) const {
     return {digits_[index].*member_for(quantity), has_places_ ? places_[index][quantity] : 0U};
@@ -47,18 +43,19 @@ class Inventory {
 
   [[nodiscard]] bool is_whole() const { return !has_places_; }
 
-  // No item's digits have another bit set. It is negative if some may be.
-  [[nodiscard]] std::int64_t bits(Quantity quantity) const { return bits_[quantity]; }
+  [[nodiscard]] std::int64_t copies_of(std::size_t index) const {
+    return copies.empty() ? 1 : copies[index];
+  }
 
-  // Hands over the items' digits, without their places.
-  std::vector<Knapsack::Item> release() && { return std::move(digits_); }
+  // The fewest at which each of a quantity's numbers is whole.
+  [[nodiscard]] std::size_t places_needed(Quantity quantity) const;
 
-  // Replaces each item by `whole(index)`.
+  // Hands over its memory, with each item replaced by `whole(index)`.
   template <class Whole>
-  void make_whole(Whole whole) {
+  std::vector<Knapsack::Item> release(Whole whole) {
     for (std::size_t i = 0; i < size(); ++i) digits_[i] = whole(i);
-    has_places_ = false;
     places_ = decltype(places_)();
+    return std::move(digits_);
   }
 
   std::vector<std::int64_t> copies;  // Of each item; empty for one of each.
@@ -74,7 +71,6 @@ class Inventory {
   std::vector<Knapsack::Item> digits_;
   std::vector<std::array<std::uint16_t, 2>> places_;
   bool has_places_ = false;
-  std::array<std::int64_t, 2> bits_{};
 };
 
 // For what is kept beside each item. The indexes must be in order, and an empty list stays so.

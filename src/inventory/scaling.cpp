@@ -1,60 +1,23 @@
 #include "inventory/scaling.hpp"
 
-#include <cstdlib>
+#include <cstdio>
+
+#include "knapsack/pieces.hpp"
 
 namespace magishow::inventory {
 namespace {
 
+using knapsack::for_each_piece;
 using Places = std::array<std::size_t, 2>;
 
-// A spreadsheet shows this many significant digits. Any more came from floating point.
-constexpr std::size_t shown_digits = 15;
-
-Decimal as_shown(const Decimal& value) {
-  std::size_t extra = 0;
-  while (extra < value.places && shown_digits + extra < powers_of_ten.size() &&
-         std::abs(value.digits) >= powers_of_ten[shown_digits + extra])
-    ++extra;
-  return Decimal{value.at(value.places - extra, Rounding::nearest), value.places - extra}
-      .shortest();
-}
-
-bool is_as_shown(const Decimal& value) {
-  return value.places == 0 || std::abs(value.digits) < powers_of_ten[shown_digits] ||
-         as_shown(value) == value.shortest();
-}
-
-// Returns whether there was any.
-bool drop_noise(Inventory& items) {
-  bool dropped = false;
-  for (const Quantity quantity : quantities) {
-    const std::int64_t bits = items.bits(quantity);
-    if (items.is_whole() || (bits >= 0 && bits < powers_of_ten[shown_digits])) continue;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-      if (is_as_shown(items.get(i, quantity))) continue;
-      items.set(i, quantity, as_shown(items.get(i, quantity)));
-      dropped = true;
-    }
-  }
-  return dropped;
-}
-
-Places places_needed(const Inventory& items) {
-  Places places{};
-  for (std::size_t i = 0; !items.is_whole() && i < items.size(); ++i) {
-    for (const Quantity quantity : quantities) {
-      if (const Decimal value = items.get(i, quantity); value.places > places[quantity])
-        places[quantity] = std::max(places[quantity], value.shortest().places);
-    }
-  }
-  return places;
-}
-
 // Weights go up, so that a packing truly fits.
+constexpr std::array<Rounding, 2> way_to_round = {Rounding::up, Rounding::nearest};
+
 inline Knapsack::Item item_at(const Inventory& items, std::size_t index, const Places& places) {
-  return {
-      items.get(index, weight).at(places[weight], Rounding::up),
-      std::max<std::int64_t>(items.get(index, profit).at(places[profit], Rounding::nearest), 0)};
+  const auto whole = [&](Quantity quantity) {
+    return items.get(index, quantity).at(places[quantity], way_to_round[quantity]);
+  };
+  return {whole(weight), std::max<std::int64_t>(whole(profit), 0)};
 }
 
 std::int64_t useful_copies(const Knapsack::Item& item, std::int64_t copies, std::int64_t capacity) {
@@ -62,82 +25,105 @@ std::int64_t useful_copies(const Knapsack::Item& item, std::int64_t copies, std:
   return item.weight > 0 ? std::min(copies, capacity / item.weight) : copies;
 }
 
-void for_each_piece(std::int64_t copies, auto visit) {
-  for (std::int64_t done = 0; done < copies;) {
-    const std::int64_t piece = std::min(done + 1, copies - done);
-    visit(piece);
-    done += piece;
-  }
-}
-
 // What the library's range depends on: the number of pieces, and the largest values that fit.
 struct Extent {
   std::int64_t pieces = 0;
-  std::array<LongDigits, 2> largest{};
+  std::array<Wide, 2> largest{};
   std::array<std::size_t, 2> owners{};
 
   [[nodiscard]] std::int64_t most() const { return max_total / std::max<std::int64_t>(pieces, 1); }
+
+  void include(Quantity quantity, Wide value, std::size_t owner) {
+    if (value <= largest[quantity]) return;
+    largest[quantity] = value;
+    owners[quantity] = owner;
+  }
 };
 
+// Returns the size of the largest piece.
+std::int64_t count_pieces(const Knapsack::Item& item, std::size_t index, std::int64_t copies,
+                          Extent& extent) {
+  if (item.weight == 0 && copies == unlimited) {
+    throw OutOfRange(index, weight,
+                     "is 0 though it pays, so there is no best; expected a weight, or a number of "
+                     "copies");
+  }
+  std::int64_t largest = 0;
+  for_each_piece(copies, [&](std::int64_t piece) {
+    largest = std::max(largest, piece);
+    ++extent.pieces;
+  });
+  if (extent.pieces > max_items) {
+    throw OutOfRange(index, weight,
+                     "allows too many pieces of copies; expected " + std::to_string(max_items) +
+                         " at most in all");
+  }
+  return largest;
+}
+
 Extent measure(const Inventory& items, std::int64_t capacity, const Places& places) {
-  Extent extent;
+  const bool has_copies = !items.copies.empty();
+  Extent extent = {.pieces = has_copies ? 0 : static_cast<std::int64_t>(items.size())};
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (items.get(i, weight).digits < 0)
-      throw OutOfRange(i, weight, "is negative; expected 0 or more");
     const Knapsack::Item item = item_at(items, i, places);
-    const auto count = [&](std::int64_t copies) {
-      if (++extent.pieces > max_items) {
-        throw OutOfRange(i, weight,
-                         "allows too many pieces of copies; expected " + std::to_string(max_items) +
-                             " at most in all");
-      }
-      for (const Quantity quantity : quantities) {
-        const LongDigits value = LongDigits{item.*member_for(quantity)} * copies;
-        if (value <= extent.largest[quantity] || item.weight > capacity) continue;
-        extent.largest[quantity] = value;
-        extent.owners[quantity] = i;
-      }
-    };
-    if (items.copies.empty()) {
-      count(1);
-      continue;
-    }
-    const std::int64_t copies = useful_copies(item, items.copies[i], capacity);
-    if (item.weight == 0 && copies == unlimited) {
-      throw OutOfRange(i, weight,
-                       "is 0 though it pays, so there is no best; expected a weight, or "
-                       "a number of copies");
-    }
-    for_each_piece(copies, count);
+    if (item.weight < 0) throw OutOfRange(i, weight, "is negative; expected 0 or more");
+    if (item.weight > capacity) continue;
+    const std::int64_t copies =
+        has_copies ? count_pieces(item, i, useful_copies(item, items.copies[i], capacity), extent)
+                   : 1;
+    extent.include(weight, Wide{item.weight} * copies, i);
+    extent.include(profit, Wide{item.profit} * copies, i);
   }
   return extent;
 }
 
-bool is_plainly_in_range(const Inventory& items, const Places& places) {
-  const std::int64_t most = Extent{static_cast<std::int64_t>(items.size())}.most();
-  return items.copies.empty() && std::ranges::all_of(quantities, [&](Quantity quantity) {
-           return items.bits(quantity) >= 0 &&
-                  Decimal{items.bits(quantity)}.at(places[quantity]) <= most;
-         });
-}
-
 // The most of the `places` at which the knapsack keeps the library's range.
-Places places_in_range(const Inventory& items, const Decimal& capacity, Places places) {
-  for (bool in_range = is_plainly_in_range(items, places); !in_range;) {
+Places places_in_range(const Inventory& items, const Decimal& capacity, Places places,
+                       PastRange past_range) {
+  for (;;) {
     const Extent extent = measure(items, capacity.at(places[weight]), places);
     // The weights come first, as they decide which items fit.
     const Quantity quantity = extent.largest[weight] > extent.most() ? weight : profit;
-    LongDigits largest = extent.largest[quantity];
-    in_range = largest <= extent.most();
-    if (!in_range && places[quantity] == 0) {
-      throw OutOfRange(
-          extent.owners[quantity], quantity,
-          std::string("is too large") + (items.copies.empty() ? "" : " with its copies") + " (" +
-              decimal_text(largest, 0) + "); expected 0 to " + std::to_string(extent.most()));
+    Wide largest = extent.largest[quantity];
+    if (largest <= extent.most()) return places;
+    if (places[quantity] == 0 || past_range == PastRange::refuse) {
+      throw OutOfRange(extent.owners[quantity], quantity,
+                       std::string("is too large") +
+                           (items.copies.empty() ? "" : " with its copies") + " (" +
+                           decimal_text(largest, places[quantity]) + "); expected 0 to " +
+                           decimal_text(extent.most(), places[quantity]));
     }
     for (; largest > extent.most() && places[quantity] > 0; largest /= 10) --places[quantity];
   }
-  return places;
+}
+
+void refuse_vanishing_profits(const Inventory& items, const Decimal& capacity,
+                              const Places& places) {
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    const Knapsack::Item item = item_at(items, i, places);
+    if (item.profit > 0 || items.get(i, profit).digits <= 0 || items.copies_of(i) == 0 ||
+        item.weight > capacity.at(places[weight]))
+      continue;
+    throw OutOfRange(i, profit,
+                     "would be rounded to 0, as the solver's range leaves " +
+                         std::to_string(places[profit]) +
+                         " decimal places; expected fewer copies, or profits nearer in size");
+  }
+}
+
+// For a quantity that the range has left fewer places than it needs.
+std::string note_on_range(const Inventory& items, Quantity quantity, const Decimal& capacity,
+                          const Places& places) {
+  const std::string note =
+      std::string("rounded the ") + (quantity == weight ? "weights up to " : "profits to ") +
+      std::to_string(places[quantity]) + " decimal places, to keep within the solver's range";
+  const RoundingError error = rounding_error(items, quantity, capacity.approximate(),
+                                             places[quantity], way_to_round[quantity]);
+  if (error.is_within(tolerance)) return note;
+  if (quantity == profit) refuse_vanishing_profits(items, capacity, places);
+  std::array<char, 32> most{};
+  std::snprintf(most.data(), most.size(), "%.2g", error.most);
+  return note + ", which may change their sum by about " + most.data();
 }
 
 Pieces cut_into_pieces(const Knapsack& knapsack, std::span<const std::int64_t> copies) {
@@ -152,34 +138,49 @@ Pieces cut_into_pieces(const Knapsack& knapsack, std::span<const std::int64_t> c
   return pieces;
 }
 
-std::string note_on_rounding(bool had_noise, const Places& needed, const Places& kept) {
-  std::string note =
-      had_noise ? "rounded decimals to 15 significant digits, as spreadsheets do" : "";
-  for (const Quantity quantity : quantities) {
-    if (kept[quantity] == needed[quantity]) continue;
-    note += std::string(note.empty() ? "rounded" : ", and") +
-            (quantity == weight ? " the weights up to " : " the profits to ") +
-            std::to_string(kept[quantity]) + " decimal places";
+// Rounding must not hide one.
+void refuse_negative_weights(const Inventory& items) {
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (items.get(i, weight).digits < 0)
+      throw OutOfRange(i, weight, "is negative; expected 0 or more");
   }
-  return note + (kept == needed ? "" : ", to keep within the solver's range");
 }
 
 }  // namespace
 
-Scaled scale(Inventory items, Decimal capacity) {
+Scaled scale(Inventory items, Decimal capacity, Computed computed, PastRange past_range) {
   if (capacity.digits < 0) throw InvalidKnapsack("the capacity is negative; expected 0 or more");
-  const bool had_noise = drop_noise(items) || !is_as_shown(capacity);
-  const Places needed = places_needed(items);
-  Scaled scaled = {.capacity = as_shown(capacity)};
-  const Places places = scaled.places = places_in_range(items, scaled.capacity, needed);
-  scaled.rounding = note_on_rounding(had_noise, needed, places);
+  Scaled scaled = {.capacity = capacity};
+  const auto add_note = [&](const std::string& note) {
+    scaled.note += (scaled.note.empty() ? "" : "; ") + note;
+  };
+  if (computed[weight]) {
+    refuse_negative_weights(items);
+    drop_noise(items, weight, capacity.approximate());
+    capacity = with_room(capacity);
+    add_note(
+        "the weights or the capacity look computed, with rounding errors, so a packing may pass "
+        "the capacity by one part in 10^10");
+  }
+  if (computed[profit]) {
+    drop_noise(items, profit, capacity.approximate());
+    scaled.gap = tolerance;
+    add_note(
+        "the profits look computed, with rounding errors, so the result may miss the best by one "
+        "part in 10^10");
+  }
+
+  const Places needed = {items.places_needed(weight), items.places_needed(profit)};
+  const Places places = scaled.places = places_in_range(items, capacity, needed, past_range);
+  for (const Quantity quantity : quantities) {
+    if (places[quantity] < needed[quantity])
+      add_note(note_on_range(items, quantity, capacity, places));
+  }
 
   // All weights are whole at their places, so rounding the capacity down loses nothing.
-  scaled.knapsack.capacity = scaled.capacity.at(places[weight]);
-  if (!items.is_whole() || items.bits(profit) < 0)
-    items.make_whole([&](std::size_t i) { return item_at(items, i, places); });
+  scaled.knapsack.capacity = capacity.at(places[weight]);
   const std::vector<std::int64_t> copies = std::move(items.copies);
-  scaled.knapsack.items = std::move(items).release();
+  scaled.knapsack.items = items.release([&](std::size_t i) { return item_at(items, i, places); });
   if (!copies.empty()) scaled.pieces = cut_into_pieces(scaled.knapsack, copies);
   return scaled;
 }

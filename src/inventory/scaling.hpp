@@ -1,11 +1,12 @@
 // An inventory as a whole-number 0/1 knapsack. docs/layouts.md tells when that takes rounding.
 #pragma once
 
-#include "inventory/inventory.hpp"
+#include "inventory/computed.hpp"
+#include "solve/pack.hpp"
 
 namespace magishow::inventory {
 
-// Copies become pieces of 1, 2, 4, ... copies, some of which add up to any number of them.
+// The copies of the items, as pieces.
 struct Pieces {
   struct Origin {
     std::size_t item;
@@ -16,26 +17,49 @@ struct Pieces {
   std::vector<Origin> origins{};  // One for each piece.
 };
 
+// What total.hpp adds to a knapsack.
+struct Target {
+  Decimal total{};
+  Decimal lowest{};                            // The sum of the negative amounts.
+  double allowed_miss = 0;                     // For computed amounts.
+  std::vector<std::int64_t> taken_at_first{};  // All copies of a negative amount; else 0.
+};
+
 struct Scaled {
   Knapsack knapsack{};                  // One copy of each item. A loss has become 0.
   std::array<std::size_t, 2> places{};  // That each quantity's whole numbers stand for.
   Decimal capacity{};                   // Before it was rounded down to the weights' places.
   std::optional<Pieces> pieces{};       // If copies are counted.
-  std::string rounding{};               // What was rounded, as a note for the user; or empty.
+  std::optional<Target> target{};       // If the amounts are to add up to a total.
+  double gap = 0;                       // That computed profits allow.
+  std::string note{};                   // On what is not exact, for the user; or empty.
+
+  // A profit of the knapsack, in the inventory's terms.
+  [[nodiscard]] Decimal profit_for(std::int64_t whole) const {
+    return {whole + (target ? target->lowest.digits : 0), places[profit]};
+  }
+
+  // One copy, with its own sign.
+  [[nodiscard]] Knapsack::Item item(std::size_t index) const {
+    const std::int64_t sign = target && target->taken_at_first[index] > 0 ? -1 : 1;
+    return {sign * knapsack.items[index].weight, sign * knapsack.items[index].profit};
+  }
 };
 
 class OutOfRange : public InvalidKnapsack {
  public:
   OutOfRange(std::size_t item, Quantity wrong, const std::string& cause)
-      : InvalidKnapsack(item,
-                        "item " + std::to_string(item + 1) + ": its " + quantity_names[wrong] + ' ',
-                        cause),
+      : InvalidKnapsack(item, place_of_value(item, quantity_names[wrong]), cause),
         quantity(wrong) {}
 
   Quantity quantity;
 };
 
+// What becomes of decimals that would pass the library's range.
+enum class PastRange { round, refuse };
+
 // Throws OutOfRange for an item, and InvalidKnapsack for a negative capacity. O(pieces).
-Scaled scale(Inventory items, Decimal capacity);
+Scaled scale(Inventory items, Decimal capacity, Computed computed,
+             PastRange past_range = PastRange::round);
 
 }  // namespace magishow::inventory

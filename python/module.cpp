@@ -2,14 +2,16 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 
+#include "column.hpp"
 #include "inventory/choice.hpp"
-#include "numbers.hpp"
+#include "inventory/total.hpp"
+#include "solve/status.hpp"
 #include "system/pages.hpp"
 
 namespace magishow::python {
 namespace {
 
-void require_as_many(const Numbers& first, const Numbers& second, std::int64_t most) {
+void require_as_many(const Column& first, const Column& second, std::int64_t most) {
   const std::string start = "has " + std::to_string(first.size()) + " values";
   if (second.size() != first.size()) {
     Place{first.argument()}.raise(PyExc_ValueError, start + ", and " + second.argument() + " has " +
@@ -23,12 +25,12 @@ void require_as_many(const Numbers& first, const Numbers& second, std::int64_t m
 
 // Reads both as `Number`s, and hands `take` a block of `Pair`s at a time.
 template <class Number, class Pair>
-void zip(Numbers& first, Numbers& second, auto take) {
-  std::array<Number, Numbers::block> firsts{};
-  std::array<Number, Numbers::block> seconds{};
-  std::array<Pair, Numbers::block> pairs{};
+void zip(Column& first, Column& second, auto take) {
+  std::array<Number, Column::block> firsts{};
+  std::array<Number, Column::block> seconds{};
+  std::array<Pair, Column::block> pairs{};
   for (std::size_t left = first.size(); left > 0;) {
-    const std::size_t count = std::min(Numbers::block, left);
+    const std::size_t count = std::min(Column::block, left);
     first.read(std::span(firsts).first(count));
     second.read(std::span(seconds).first(count));
     for (std::size_t i = 0; i < count; ++i) pairs[i] = {firsts[i], seconds[i]};
@@ -38,15 +40,10 @@ void zip(Numbers& first, Numbers& second, auto take) {
   }
 }
 
-inventory::Inventory inventory_of(Numbers& weights, Numbers& profits) {
+inventory::Inventory inventory_of(Column& weights, Column& profits) {
   require_as_many(weights, profits, max_items);
   inventory::Inventory items;
   items.reserve(weights.size());
-  if (weights.is_integer_array() && profits.is_integer_array()) {
-    zip<std::int64_t, Knapsack::Item>(weights, profits,
-                                      [&](auto block) { items.add_whole(block); });
-    return items;
-  }
   zip<Decimal, std::pair<Decimal, Decimal>>(weights, profits, [&](auto block) {
     for (const auto& [weight, profit] : block) items.add(weight, profit);
   });
@@ -54,7 +51,7 @@ inventory::Inventory inventory_of(Numbers& weights, Numbers& profits) {
 }
 
 // `copies` is None, one count for all, or a sequence.
-std::vector<std::int64_t> copies_of(nb::handle copies, const Numbers& weights) {
+std::vector<std::int64_t> copies_of(nb::handle copies, const Column& weights) {
   if (copies.is_none()) return {};
   const auto checked = [](std::int64_t count, const Place& place) {
     if (count < 0) place.raise(PyExc_ValueError, "is negative; expected 0 or more");
@@ -64,14 +61,14 @@ std::vector<std::int64_t> copies_of(nb::handle copies, const Numbers& weights) {
     PyErr_Clear();
     const Place place = {"copies"};
     std::vector<std::int64_t> all(weights.size(),
-                                  checked(whole(NumberReader().read(copies, place), place), place));
+                                  checked(whole(ScalarReader().read(copies, place), place), place));
     return all;
   }
-  Numbers counts(copies, "copies");
+  Column counts(copies, "copies");
   require_as_many(weights, counts, max_items);
   std::vector<std::int64_t> each(counts.size());
-  for (std::size_t first = 0; first < each.size(); first += Numbers::block)
-    counts.read(std::span(each).subspan(first, std::min(Numbers::block, each.size() - first)));
+  for (std::size_t first = 0; first < each.size(); first += Column::block)
+    counts.read(std::span(each).subspan(first, std::min(Column::block, each.size() - first)));
   for (std::size_t i = 0; i < each.size(); ++i)
     checked(each[i], {"copies", static_cast<std::ptrdiff_t>(i)});
   return each;
@@ -79,8 +76,8 @@ std::vector<std::int64_t> copies_of(nb::handle copies, const Numbers& weights) {
 
 // Only the main thread gets signals, so no other has a reason to take the GIL while it solves.
 Options options_for(std::optional<double> time_limit, std::optional<std::uint64_t> memory_limit_mib,
-                    bool gets_signals) {
-  Options options;
+                    double gap, bool gets_signals) {
+  Options options = {.gap = gap};
   if (time_limit) options.time_limit = std::chrono::duration<double>(*time_limit);
   if (memory_limit_mib) options.memory_limit_mib = *memory_limit_mib;
   if (gets_signals) {
@@ -116,11 +113,6 @@ void define_plan(nb::module_& module, const char* name) {
   });
 }
 
-const char* name_of(Status status) {
-  constexpr std::array words = {"optimal", "time_limit", "memory_limit", "interrupted"};
-  return words.at(static_cast<std::size_t>(status));
-}
-
 nb::object as_kind(const Decimal& number, Kind kind) {
   if (kind == Kind::integer) return nb::int_(number.digits);
   const nb::str text(number.text().c_str());
@@ -136,9 +128,9 @@ auto without_gil(Call call) {
 
 nb::tuple solve_show(nb::handle magic, nb::handle lows, nb::handle highs,
                      const Options& options) try {
-  Numbers first(lows, "L");
-  Numbers second(highs, "R");
-  Show show = {whole(NumberReader().read(magic, {"K"}), {"K"})};
+  Column first(lows, "L");
+  Column second(highs, "R");
+  Show show = {whole(ScalarReader().read(magic, {"K"}), {"K"})};
   require_as_many(first, second, max_rounds);
   reserve_quickly(show.rounds, first.size());
   zip<std::int64_t, Round>(first, second, [&](auto block) {
@@ -146,34 +138,45 @@ nb::tuple solve_show(nb::handle magic, nb::handle lows, nb::handle highs,
   });
   Solution found = without_gil([&] { return solve(show, options); });
   const TricksPlan tricks = {std::make_shared<std::vector<std::int64_t>>(std::move(found.tricks))};
-  return nb::make_tuple(found.score, tricks, found.bound, name_of(found.status));
+  return nb::make_tuple(found.score, tricks, found.bound, status_name(found.status));
 } catch (const InvalidShow& error) {
   if (!error.index()) throw;
   const std::string index = '[' + std::to_string(*error.index()) + ']';
   throw nb::value_error(('L' + index + " and R" + index + ": " + error.cause()).c_str());
 }
 
-// Returns the fields of a Packing, and the note on what was rounded.
+// Without profits, each weight is its own. Returns the fields of a Packing, and a note on what is
+// not exact.
 nb::tuple pack_items(nb::handle capacity, nb::handle weights, nb::handle profits, nb::handle copies,
                      const Options& options) try {
-  Numbers first(weights, "weights");
-  Numbers second(profits, "profits");
-  const Decimal room = NumberReader(true).read(capacity, {"capacity"});
+  const bool is_total = profits.is_none();
+  Column first(weights, "weights");
+  Column second(is_total ? weights : profits, is_total ? "weights" : "profits");
+  ScalarReader capacity_reader(true);
+  const Decimal room = capacity_reader.read(capacity, {"capacity"});
   inventory::Inventory items = inventory_of(first, second);
   items.copies = copies_of(copies, first);
-  std::string rounding;
+  const inventory::Computed computed = {first.has_computed() || capacity_reader.has_computed(),
+                                        second.has_computed()};
+  std::string note;
   inventory::Choice found = without_gil([&] {
-    const inventory::Scaled scaled = inventory::scale(std::move(items), room);
-    rounding = scaled.rounding;
+    const inventory::Scaled scaled =
+        is_total ? scale_to_total(std::move(items), room, computed[inventory::weight])
+                 : scale(std::move(items), room, computed);
+    if (is_total && shortfall(scaled, scaled.profit_for(0)).digits < 0) {
+      throw InvalidKnapsack("the capacity is below every sum of the weights; expected " +
+                            scaled.profit_for(0).text() + " or more");
+    }
+    note = scaled.note;
     return choose(scaled, detail::controls_of(options));
   });
   const auto counts = std::make_shared<inventory::Counts>(std::move(found.counts));
   return nb::make_tuple(
       nb::make_tuple(as_kind(found.profit, second.kind()), TakenPlan{counts},
-                     as_kind(found.bound, second.kind()), name_of(found.status),
+                     as_kind(found.bound, second.kind()), status_name(found.status),
                      as_kind(found.weight, first.kind()),
                      copies.is_none() ? nb::none() : nb::cast(CountsPlan{counts})),
-      rounding.c_str());
+      note.c_str());
 } catch (const inventory::OutOfRange& error) {
   Place{error.quantity == inventory::weight ? "weights" : "profits",
         static_cast<std::ptrdiff_t>(error.index().value_or(0))}
@@ -192,7 +195,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): with
   define_plan<CountsPlan>(module, "_Counts");
   const nb::class_<magishow::Options> options(module, "_Options");
   const auto any = nb::arg().none();
-  module.def("options", options_for, any, any, nb::arg());
+  module.def("options", options_for, any, any, nb::arg(), nb::arg());
   module.def("solve", solve_show, any, any, any, nb::arg());
   module.def("pack", pack_items, any, any, any, any, nb::arg());
 }

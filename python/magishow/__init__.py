@@ -1,23 +1,25 @@
 """An exact solver for the 0/1 knapsack, and for the olympiad task Magishow.
 
-Both functions take sequences, NumPy arrays and pandas Series. They release the GIL while they
-solve, and Ctrl-C stops them.
+Both functions take sequences, and the columns of NumPy, pandas, polars and pyarrow. They release
+the GIL while they solve, and Ctrl-C stops them.
 """
 
 from __future__ import annotations
 
+import array
+import importlib.util
 import numbers
 import threading
 import typing
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, ValuesView
 from typing import SupportsFloat, SupportsIndex, Union
 
 from . import _core
 from ._results import Packing, Solution
 
 __all__ = ["Packing", "Solution", "__version__", "pack", "solve"]
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 _Number = Union[SupportsIndex, SupportsFloat]
 
@@ -34,19 +36,21 @@ def solve(
     *,
     time_limit: float | None = None,
     memory_limit_mib: int | None = None,
+    gap: float = 0,
 ) -> Solution:
     """Spends at most K magic for the highest score, where round i is the interval L[i] to R[i].
 
     Every number must be whole, though it may be a float.
 
     At time_limit seconds, or at memory_limit_mib for the search (4096 unless given), it returns the
-    best plan so far, and its status says so. Bad input raises TypeError, ValueError or
+    best plan so far, and its status says so. With a gap, such as 0.0001, a score within that
+    fraction of the bound counts as optimal. Bad input raises TypeError, ValueError or
     OverflowError.
 
     >>> solve(5, [3, -2, -2, 2], [5, 2, 0, 6])
     Solution(score=5, tricks=[0, 2, 0, 2], bound=5, status='optimal')
     """
-    options = _options(time_limit, memory_limit_mib)
+    options = _options(time_limit, memory_limit_mib, gap)
     lows, highs = _columns(L=L, R=R)
     return Solution(*_core.solve(K, lows, highs, options))
 
@@ -55,25 +59,30 @@ def pack(
     capacity: _Number,
     *,
     weights: _Numbers,
-    profits: _Numbers,
+    profits: _Numbers | None = None,
     copies: _Number | _Numbers | None = None,
     time_limit: float | None = None,
     memory_limit_mib: int | None = None,
+    gap: float = 0,
 ) -> Packing:
     """Takes the items with the highest profit that weigh at most the capacity together.
 
     A number may be an int, a Decimal or a float, which means the decimal that it prints as. It
-    warns if it has to round any. An item with a negative profit is never taken. copies says how
-    many there are of each item, or of all. The limits and the errors are those of solve.
+    warns where computed floats need a tolerance, or it has to round. An item with a negative profit
+    is never taken. copies says how many there are of each item, or of all. The limits, the gap and
+    the errors are those of solve.
+
+    Without profits, it finds the weights that add up to the capacity, or else the nearest below.
+    They may then be negative.
 
     >>> pack(11, weights=[4, 5, 8, 3], profits=[8, 10, 15, 5])
     Packing(profit=20, taken=[False, False, True, True], bound=20, status='optimal')
     """
-    options = _options(time_limit, memory_limit_mib)
+    options = _options(time_limit, memory_limit_mib, gap)
     weights, profits, copies = _columns(weights=weights, profits=profits, copies=copies)
-    fields, rounding = _core.pack(capacity, weights, profits, copies, options)
-    if rounding:
-        warnings.warn(rounding, stacklevel=2)
+    fields, note = _core.pack(capacity, weights, profits, copies, options)
+    if note:
+        warnings.warn(note, stacklevel=2)
     return Packing(*fields)
 
 
@@ -85,14 +94,15 @@ def _columns(**arguments: typing.Any) -> list[typing.Any]:
     indexes = {}
     for name, values in arguments.items():
         kind = type(values)
-        if hasattr(kind, "to_numpy") and hasattr(kind, "dtype"):
+        if hasattr(kind, "to_numpy") and (hasattr(kind, "dtype") or hasattr(kind, "to_pylist")):
             if hasattr(kind, "iloc"):
                 indexes[name] = values.index
-            # Iterating would widen a float32, which then prints as another decimal.
-            arguments[name] = values.to_numpy()
+            arguments[name] = _as_array(values)
+        elif isinstance(values, ValuesView):
+            arguments[name] = list(values)
         elif any(hasattr(kind, sign) for sign in ("keys", "columns", "column_names")):
             raise TypeError(f"{name} has the type {kind.__name__}; expected a sequence of numbers, "
-                            "such as one column of a table or list(mapping.values())")
+                            "such as one column of a table or mapping.values()")
     if indexes:
         (first, index), *others = indexes.items()
         for name, other in others:
@@ -103,7 +113,23 @@ def _columns(**arguments: typing.Any) -> list[typing.Any]:
     return list(arguments.values())
 
 
-def _options(time_limit: object, memory_limit_mib: object) -> object:
+def _as_array(column: typing.Any) -> object:
+    """Iterating over a column would widen a float32, which then prints as another decimal."""
+    is_arrow = hasattr(type(column), "to_pylist")
+    dtype = column.type if is_arrow else column.dtype
+    if importlib.util.find_spec("numpy") is None:
+        values = column.to_pylist() if is_arrow else column.to_list()
+        is_narrow = str(dtype) in ("float", "Float32") and None not in values
+        return array.array("f", values) if is_narrow else values
+    if is_arrow:
+        return column.__array__()
+    # Older pandas gives a nullable column as Python's own numbers, unless it is told the type.
+    if hasattr(dtype, "numpy_dtype") and not column.isna().any():
+        return column.to_numpy(dtype.numpy_dtype)
+    return column.to_numpy()
+
+
+def _options(time_limit: object, memory_limit_mib: object, gap: object) -> object:
     seconds = mib = None
     if time_limit is not None:
         if not isinstance(time_limit, numbers.Real):
@@ -117,4 +143,9 @@ def _options(time_limit: object, memory_limit_mib: object) -> object:
         mib = int(memory_limit_mib)
         if not 0 <= mib < 2**64:
             raise ValueError(f"memory_limit_mib is {mib}; expected 0 to 2**64 - 1")
-    return _core.options(seconds, mib, threading.current_thread() is threading.main_thread())
+    if not isinstance(gap, numbers.Real):
+        raise TypeError(f"gap is {gap!r}; expected a fraction, such as 0.0001")
+    if not 0 <= float(gap) <= 1:
+        raise ValueError(f"gap is {gap!r}; expected a fraction from 0 to 1")
+    gets_signals = threading.current_thread() is threading.main_thread()
+    return _core.options(seconds, mib, float(gap), gets_signals)

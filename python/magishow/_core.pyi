@@ -3,14 +3,14 @@ from typing import Any
 
 from ._results import Plan
 
-# Takes the time limit, the memory limit, and whether this thread gets signals.
-options: Callable[[float | None, int | None, bool], object]
+# Takes the time limit, the memory limit, the gap, and whether this thread gets signals.
+options: Callable[[float | None, int | None, float, bool], object]
 
 # Takes K, L, R and the options, and returns the fields of a Solution.
 solve: Callable[[object, object, object, object], tuple[int, Plan[int], int, str]]
 
 # Takes the capacity, the weights, the profits, the copies and the options. Returns the fields of a
-# Packing, and a note on what was rounded.
+# Packing, and a note on what is not exact.
 pack: Callable[
     [object, object, object, object, object],
     tuple[tuple[Any, Plan[bool], Any, str, Any, Plan[int] | None], str],

@@ -70,7 +70,7 @@ class Solution(Lazy):
     score:  what the tricks earn.
     tricks: one for each round, always within the budget.
     bound:  no plan scores more.
-    status: "optimal" exactly when bound equals score; else "time_limit" or "memory_limit".
+    status: "optimal" if score is within the gap of bound; else "time_limit" or "memory_limit".
     """
 
     score: int
@@ -103,7 +103,7 @@ class Packing(Lazy):
     profit: of the items taken.
     taken:  whether any of each item is, always within the capacity.
     bound:  no packing pays more.
-    status: "optimal" exactly when bound equals profit; else "time_limit" or "memory_limit".
+    status: "optimal" if profit is within the gap of bound; else "time_limit" or "memory_limit".
     weight: of the items taken. It is None in a result that version 1.2 has pickled.
     counts: how many of each item are taken.
     """

@@ -81,9 +81,10 @@ def test_knapsacks_agree_with_a_table():
 
 
 def test_official_shows():
-    shows = sorted((ROOT / "../shared/data/official").glob("*.in"))
+    shows = sorted(Path(os.environ.get("MAGISHOW_DATA") or ROOT / "../shared/data")
+                   .glob("official/*.in"))
     if not shows:
-        pytest.skip("../shared/data is missing")
+        pytest.skip("other people's data is missing; see docs/contributing.md")
     for show in shows:
         N, K, *ends = map(int, show.read_text().split())
         assert_best(K, ends[:N], ends[N:], int(show.with_suffix(".ans").read_text().split()[0]))
@@ -130,7 +131,12 @@ def test_other_sequences():
     ({"weights": [1, "2"]}, TypeError, r"weights\[1\] has the type str"),
     ({"weights": "12"}, TypeError, "weights has the type str"),
     ({"weights": {1: 1, 2: 2}}, TypeError, "weights has the type dict"),
-    ({"profits": None}, TypeError, "profits has the type NoneType"),
+    ({"weights": None}, TypeError, "weights has the type NoneType"),
+    ({"profits": None, "capacity": -1}, ValueError, "capacity is below every sum"),
+    ({"profits": [3.7e-6, 0], "copies": 10**18, "capacity": 10**18, "weights": [0, 1]}, ValueError,
+     r"profits\[0\] would be rounded to 0"),
+    ({"gap": -0.1}, ValueError, "gap is -0.1"),
+    ({"gap": "1%"}, TypeError, "gap is '1%'"),
     ({"weights": np.ones((2, 1), int)}, ValueError, "weights has 2 dimensions"),
     ({"weights": [1]}, ValueError, "weights has 1 values, and profits has 2"),
     ({"weights": range(10**9), "profits": range(10**9)}, ValueError, "at most 20000000"),
@@ -178,11 +184,13 @@ def test_solve_takes_whole_floats():
     (lambda values: list(np.array(values, "f4")), float),
     (lambda values: pd.Series(values, dtype="f4"), float),
     (lambda values: pd.Series(values, dtype="Float64"), float),
+    (lambda values: pd.Series(values, dtype="Float32"), float),
+    (lambda values: dict(enumerate(values)).values(), float),
     (lambda values: [Decimal(str(value)) for value in values], Decimal),
     (lambda values: pd.Series([Decimal(str(value)) for value in values]), Decimal),
 ])
 def test_a_float_means_the_decimal_that_it_prints_as(column, kind):
-    capacity = list(np.asarray(column([0.3])))[0]
+    capacity = kind("0.3")
     found = magishow.pack(capacity, weights=column([0.1, 0.2, 0.25, 0]),
                           profits=column([0.1, 0.7, 0.75, -1]))
     assert found.taken == [True, True, False, False]
@@ -206,8 +214,56 @@ def test_each_quantity_keeps_its_kind():
     assert (found.weight, type(found.profit), found.taken) == (Decimal("1.5"), int, [True, False])
 
 
+@pytest.mark.filterwarnings("ignore:.*look computed")
+def test_computed_floats_give_the_answer_of_their_whole_numbers():
+    assert magishow.pack(2, weights=[40 / 60] * 3, profits=[1] * 3).profit == 3
+    for seed in range(300):
+        dice = random.Random(seed)
+        minutes, profits = ([dice.randint(1, 120) for _ in range(20)] for _ in range(2))
+        best = best_by_table(480, [[(0, 0), item] for item in zip(minutes, profits)])
+        assert magishow.pack(8, weights=np.array(minutes) / 60, profits=profits).profit == best
+
+
+def test_a_long_decimal_gets_no_tolerance():
+    third = Decimal("0.666666666666667")
+    assert magishow.pack(2, weights=[third] * 3, profits=[1] * 3).profit == 2
+
+
+@pytest.mark.parametrize("column", [np.array, list])
+def test_a_whole_float32_is_exact(column):
+    ends = column(np.array([2**28], "f4"))
+    assert magishow.solve(0, [0], ends).score == 2**27
+    assert magishow.pack(2**28, weights=ends, profits=[1]).weight == 2**28
+
+
+@pytest.mark.parametrize("first", ["pass", "sys.modules['numpy'] = None"])
+@pytest.mark.parametrize("module, column", [
+    ("polars", "Series(values, dtype=polars.Float32)"),
+    ("polars", "Series(values)"),
+    ("pyarrow", "array(values, pyarrow.float32())"),
+    ("pyarrow", "chunked_array([values])"),
+])
+def test_columns_of_other_libraries_with_and_without_numpy(first, module, column):
+    pytest.importorskip(module)
+    code = (f"import sys; {first}; import magishow, {module}; values = [0.1, 0.2, 0.25]; "
+            f"assert magishow.pack(0.3, weights={module}.{column}).counts == [1, 1, 0]")
+    subprocess.run([sys.executable, "-W", "error::UserWarning", "-c", code], check=True)
+
+
+def test_without_profits_the_weights_add_up_to_the_capacity():
+    found = magishow.pack(358.4, weights=[310.4, 125.15, 88, -40])
+    assert (found.profit, found.weight, found.counts) == (358.4, 358.4, [1, 0, 1, 1])
+    found = magishow.pack(-6, weights=np.array([-4, 9]), copies=[3, 1])
+    assert (found.profit, found.taken, found.counts) == (-8, [True, False], [2, 0])
+
+
+def test_a_gap_ends_a_hard_search():
+    found = pack_hard(gap=1e-6)
+    assert found.status == "optimal" and found.profit < found.bound <= found.profit * (1 + 1e-6)
+
+
 def test_rounding_warns_once():
-    with pytest.warns(UserWarning, match="rounded decimals to 15") as caught:
+    with pytest.warns(UserWarning, match="look computed") as caught:
         found = magishow.pack(1, weights=[0.1 + 0.2, 0.7, 1 / 3], profits=[1 / 3, 1e5, 1e-9])
     assert len(caught) == 1 and caught[0].filename == __file__
     assert found.taken == [True, True, False]
@@ -252,9 +308,9 @@ def test_the_command_gets_the_same_profits():
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             found = magishow.pack(capacity, weights=np.array(weights), copies=copies,
-                                  profits=[Decimal(repr(profit)) for profit in profits])
-        assert found.profit == json.loads(answer.stdout, parse_float=Decimal)["profit"], seed
-        assert len(caught) == answer.stderr.count("rounded"), seed
+                                  profits=profits)
+        assert found.profit == json.loads(answer.stdout)["profit"], seed
+        assert bool(caught) == ("computed" in answer.stderr), seed
 
 
 def test_results_are_values():

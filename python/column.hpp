@@ -7,15 +7,15 @@
 #include <memory>
 #include <span>
 
-#include "number.hpp"
+#include "scalar.hpp"
 
 namespace magishow::python {
 
-class Numbers {
+class Column {
  public:
   static constexpr std::size_t block = 256;  // The most that are read at a time.
 
-  Numbers(nb::handle values, const char* argument) : argument_(argument) {
+  Column(nb::handle values, const char* argument) : argument_(argument) {
     if (open_array(values)) return;
     if (PySequence_Check(values.ptr()) == 0 || PyUnicode_Check(values.ptr())) {
       Place{argument}.raise(PyExc_TypeError,
@@ -28,6 +28,7 @@ class Numbers {
   [[nodiscard]] const char* argument() const { return argument_; }
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] Kind kind() const { return reader_.kind(); }  // Of those read so far.
+  [[nodiscard]] bool has_computed() const { return reader_.has_computed(); }
   [[nodiscard]] bool is_integer_array() const { return array_ && kind() == Kind::integer; }
 
   // These two fill `out` with the next numbers. The second requires them to be whole.
@@ -43,7 +44,7 @@ class Numbers {
                     [&](std::size_t i, double each) { out[i] = reader_.read(each, place(i)); });
     } else {
       visit<float>(out.size(),
-                   [&](std::size_t i, float each) { out[i] = reader_.printed(each, place(i)); });
+                   [&](std::size_t i, float each) { out[i] = reader_.read(each, place(i)); });
     }
     done_ += out.size();
   }
@@ -145,7 +146,7 @@ class Numbers {
   const char* argument_;
   std::size_t size_ = 0;
   std::size_t done_ = 0;
-  NumberReader reader_;
+  ScalarReader reader_;
   nb::handle sequence_;
   nb::object iterator_;
   Py_buffer view_{};

@@ -1,4 +1,5 @@
-// One of Python's numbers as an exact decimal. A float means the decimal that it prints as.
+// One of Python's numbers as an exact decimal. A float means the decimal that it prints as,
+// but a whole float32 prints too few digits, and means itself.
 #pragma once
 
 #include <nanobind/nanobind.h>
@@ -8,7 +9,7 @@
 #include <cmath>
 #include <string>
 
-#include "inventory/decimal.hpp"
+#include "inventory/computed.hpp"
 
 namespace magishow::python {
 
@@ -36,12 +37,13 @@ inline std::string type_of(nb::handle value) { return nb::inst_name(value).c_str
 enum class Kind { integer, floating, decimal };
 
 // Reads the numbers of one argument, and remembers their kind.
-class NumberReader {
+class ScalarReader {
  public:
   // If it `saturates`, a float or a Decimal may be of any size.
-  explicit NumberReader(bool saturates = false) : saturates_(saturates) {}
+  explicit ScalarReader(bool saturates = false) : saturates_(saturates) {}
 
   [[nodiscard]] Kind kind() const { return kind_; }
+  [[nodiscard]] bool has_computed() const { return has_computed_; }  // Only a float can be.
   void expect(Kind kind) { kind_ = std::max(kind_, kind); }
 
   Decimal read(nb::handle value, const Place& place) {
@@ -53,8 +55,13 @@ class NumberReader {
       if (PyErr_ExceptionMatches(PyExc_TypeError) == 0) throw nb::python_error();
       PyErr_Clear();
     }
-    expect(kind_of_other(value, place));
-    return parsed(nb::str(value).c_str(), place);
+    const Kind kind = kind_of_other(value, place);
+    expect(kind);
+    if (kind == Kind::decimal) return parsed(nb::str(value).c_str(), place);
+    const double wide = PyFloat_AsDouble(value.ptr());
+    if (nb::cast<std::size_t>(value.attr("itemsize")) < sizeof wide && is_whole(wide))
+      return {static_cast<std::int64_t>(wide)};
+    return noted(parsed(nb::str(value).c_str(), place));
   }
 
   // Printing is slow, so this first tries the places of the numbers before. No two decimals of 15
@@ -64,10 +71,26 @@ class NumberReader {
     const auto scale = static_cast<double>(powers_of_ten[places_]);
     if (const double scaled = value * scale; std::abs(scaled) < 1e15) {
       const auto digits = static_cast<std::int64_t>(scaled + std::copysign(0.5, scaled));
-      if (static_cast<double>(digits) / scale == value) return {digits, places_};
+      if (static_cast<double>(digits) / scale == value) return noted({digits, places_});
     }
-    const Decimal number = printed(value, place);
+    const Decimal number = noted(printed(value, place));
     if (number.places > places_ && number.places <= most_places_tried) places_ = number.places;
+    return number;
+  }
+
+  Decimal read(float value, const Place& place) {
+    return is_whole(value) ? Decimal{static_cast<std::int64_t>(value)} : printed(value, place);
+  }
+
+ private:
+  static constexpr std::size_t most_places_tried = 8;
+
+  static bool is_whole(double value) {
+    return std::abs(value) < static_cast<double>(huge_number) && std::floor(value) == value;
+  }
+
+  Decimal noted(const Decimal& number) {
+    has_computed_ = has_computed_ || (number.places > 4 && inventory::looks_computed(number));
     return number;
   }
 
@@ -80,9 +103,6 @@ class NumberReader {
             .ptr;
     return parsed({text.data(), end}, place);
   }
-
- private:
-  static constexpr std::size_t most_places_tried = 8;
 
   static Decimal integer(nb::handle value, const Place& place) {
     int overflow = 0;
@@ -115,6 +135,7 @@ class NumberReader {
 
   bool saturates_;
   Kind kind_ = Kind::integer;
+  bool has_computed_ = false;
   std::size_t places_ = 0;
   nb::object decimal_type_;
 };
@@ -122,9 +143,7 @@ class NumberReader {
 inline std::int64_t whole(const Decimal& number, const Place& place) {
   const Decimal shortest = number.shortest();
   if (shortest.places == 0) return shortest.digits;
-  const std::string size = Decimal{std::abs(shortest.digits), shortest.places}.text();
-  place.raise(PyExc_TypeError,
-              (shortest.digits < 0 ? "is -" : "is ") + size + "; expected a whole number");
+  place.raise(PyExc_TypeError, "is " + shortest.text() + "; expected a whole number");
 }
 
 }  // namespace magishow::python

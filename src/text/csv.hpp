@@ -5,12 +5,19 @@
 namespace magishow {
 
 // Text as a cell of a CSV file. A spreadsheet would run text that starts like a formula, so that
-// gets an apostrophe in front.
+// gets an apostrophe in front. One that expects another separator ignores the quotes, and starts a
+// cell after each of its own, so those places count as starts too.
 inline std::string csv_cell(std::string_view text) {
-  std::string cell = printable(text);
-  const std::size_t start = cell.find_first_not_of(" \t\n");
-  if (start != std::string::npos && std::string_view("=+-@").find(cell[start]) != std::string::npos)
-    cell.insert(0, "'");
+  constexpr std::string_view separators = ",;\t\n";
+  const std::string plain = printable(text);
+  std::string cell;
+  for (std::size_t i = 0; i < plain.size(); cell += plain[i++]) {
+    if (i > 0 && separators.find(plain[i - 1]) == std::string::npos) continue;
+    const std::size_t start = plain.find_first_not_of(" \"", i);
+    if (start != std::string::npos &&
+        std::string_view("=+-@").find(plain[start]) != std::string::npos)
+      cell += '\'';
+  }
   if (cell.find_first_of(",;\"\t\n") == std::string::npos) return cell;
   std::string quoted = "\"";
   for (const char c : cell) quoted.append(c == '"' ? 2 : 1, c);

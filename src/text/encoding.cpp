@@ -46,24 +46,69 @@ std::size_t append_utf16(std::string_view raw, std::size_t high_byte, std::strin
   return used;
 }
 
-Source from_utf16(Source bytes, std::size_t high_byte) {
-  return [bytes = std::move(bytes), high_byte, raw = std::string(),
-          text = std::string()](std::span<char> buffer) mutable {
-    while (text.empty()) {
-      const std::string more = read_up_to(bytes, 0);
-      if (more.empty()) {
-        // A file cut within a character must not pass.
-        if (!std::exchange(raw, {}).empty()) text = "\uFFFD";
-        break;
-      }
-      raw += more;
-      raw.erase(0, append_utf16(raw, high_byte, text));
-    }
-    const std::size_t count = text.copy(buffer.data(), buffer.size());
-    text.erase(0, count);
-    return count;
-  };
+// From 0x80 to 0x9F. Its other bytes stand for the code points of the same value.
+constexpr std::u16string_view windows_1252 =
+    u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+// Appends the characters that `raw` starts with, and returns how many bytes they took.
+std::size_t append_bytes(std::string_view raw, bool is_last, std::string& text) {
+  constexpr std::size_t longest_character = 4;
+  std::size_t copied = 0;
+  std::size_t used = 0;
+  while (used < raw.size()) {
+    const unsigned byte = byte_at(raw, used);
+    const std::size_t length = byte < 0x80 ? 1 : utf8_length(raw.substr(used));
+    used += length;
+    if (length > 0) continue;
+    if (!is_last && raw.size() - used < longest_character) break;
+    text += raw.substr(copied, used - copied);
+    append_utf8(byte < 0xA0 ? windows_1252[byte - 0x80] : byte, text);
+    copied = ++used;
+  }
+  text += raw.substr(copied, used - copied);
+  return used;
 }
+
+bool is_ascii(std::span<const char> bytes) {
+  char bits = 0;
+  for (const char c : bytes) bits = static_cast<char>(bits | c);
+  return (bits & 0x80) == 0;
+}
+
+class Decoder {
+ public:
+  Decoder(Source bytes, CodeUnits units) : bytes_(std::move(bytes)), units_(units) {}
+
+  std::size_t operator()(std::span<char> buffer) {
+    while (given_ == text_.size()) {
+      const std::size_t count = bytes_(buffer);
+      // The bulk of any large file needs no copy.
+      if (raw_.empty() && (count == 0 || (units_.size == 1 && is_ascii(buffer.first(count)))))
+        return count;
+      raw_.append(buffer.data(), count);
+      decode(count == 0);
+    }
+    const std::size_t count = text_.copy(buffer.data(), buffer.size(), given_);
+    given_ += count;
+    return count;
+  }
+
+ private:
+  void decode(bool is_last) {
+    text_.clear();
+    given_ = 0;
+    raw_.erase(0, units_.size == 1 ? append_bytes(raw_, is_last, text_)
+                                   : append_utf16(raw_, 1 - units_.low_byte, text_));
+    // A file cut within a character must not pass.
+    if (is_last && !std::exchange(raw_, {}).empty()) text_ += "\uFFFD";
+  }
+
+  Source bytes_;
+  CodeUnits units_;
+  std::string raw_;  // The start of a character that has been cut off.
+  std::string text_;
+  std::size_t given_ = 0;
+};
 
 }  // namespace
 
@@ -75,17 +120,34 @@ char32_t code_point(std::string_view character) {
   return code;
 }
 
+CodeUnits CodeUnits::of(std::string_view bytes) {
+  const bool marked = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  // Without a mark, UTF-16 shows by the zero half of its first character.
+  const bool unmarked = bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0);
+  if (!marked && !unmarked) return {};
+  return {2, bytes[0] == '\xFE' || bytes[0] == 0 ? 1U : 0U};
+}
+
+char CodeUnits::ascii_at(std::string_view bytes, std::size_t place) const {
+  if (place + size > bytes.size() || (size == 2 && bytes[place + 1 - low_byte] != 0)) return 0;
+  return byte_at(bytes, place + low_byte) < 0x80 ? bytes[place + low_byte] : '\0';
+}
+
+std::string CodeUnits::encoded(std::string_view ascii) const {
+  std::string bytes(size * ascii.size(), '\0');
+  for (std::size_t i = 0; i < ascii.size(); ++i) bytes[size * i + low_byte] = ascii[i];
+  return bytes;
+}
+
 Source decoded(Source bytes) {
   std::string head = read_up_to(bytes, 3);
-  const bool marked = head.starts_with("\xFF\xFE") || head.starts_with("\xFE\xFF");
-  // Without a mark, UTF-16 shows by the zero half of its first character.
-  const bool unmarked = head.size() >= 2 && (head[0] == 0) != (head[1] == 0);
-  if (marked || unmarked) {
-    const std::size_t high_byte = head[0] == '\xFE' || head[0] == 0 ? 0 : 1;
-    return from_utf16(joined(head.substr(marked ? 2 : 0), std::move(bytes)), high_byte);
+  const CodeUnits units = CodeUnits::of(head);
+  for (const std::string_view mark : {"\xFF\xFE", "\xFE\xFF", "\xEF\xBB\xBF"}) {
+    if (!head.starts_with(mark)) continue;
+    head.erase(0, mark.size());
+    break;
   }
-  if (head.starts_with("\xEF\xBB\xBF")) head.erase(0, 3);
-  return joined(std::move(head), std::move(bytes));
+  return Decoder(joined(std::move(head), std::move(bytes)), units);
 }
 
 std::size_t utf8_length(std::string_view text) {

@@ -7,7 +7,20 @@
 
 namespace magishow {
 
-// Drops a byte-order mark, and turns UTF-16 into UTF-8. Any other text passes as it is.
+// How a text stores the characters of ASCII: in one byte each, or in two as UTF-16 does.
+struct CodeUnits {
+  std::size_t size = 1;
+  std::size_t low_byte = 0;
+
+  static CodeUnits of(std::string_view bytes);
+
+  // 0 for any other character, and past the end.
+  [[nodiscard]] char ascii_at(std::string_view bytes, std::size_t place) const;
+  [[nodiscard]] std::string encoded(std::string_view ascii) const;
+};
+
+// Gives UTF-8, without a byte-order mark. It reads UTF-16, and takes any byte that is no part of a
+// UTF-8 character for Windows-1252, which is what Excel saves in the West.
 Source decoded(Source bytes);
 
 // Quotes the start of `text` for a message, with all but printable ASCII escaped.

@@ -24,24 +24,6 @@ inline std::int64_t value_of_digits(std::uint64_t bytes) {
   return static_cast<std::int64_t>((bytes * 10000 + (bytes >> 32)) & 0xFFFFFFFF);
 }
 
-// One to eight bytes in the highest places, without reading past them.
-inline std::uint64_t last_bytes(std::string_view text) {
-  const std::size_t size = text.size();
-  const auto byte = [&](std::size_t i) {
-    return std::uint64_t{static_cast<unsigned char>(text[i])};
-  };
-  const auto four = [&](std::size_t i) {
-    std::uint32_t word = 0;
-    std::memcpy(&word, &text[i], sizeof word);
-    return std::uint64_t{std::endian::native == std::endian::little ? word
-                                                                    : __builtin_bswap32(word)};
-  };
-  const std::uint64_t bytes =
-      size >= 4 ? four(0) | four(size - 4) << 8 * (size - 4)
-                : byte(0) | byte(size / 2) << 8 * (size / 2) | byte(size - 1) << 8 * (size - 1);
-  return bytes << 8 * (8 - size);
-}
-
 // Reads up to 11 digits, the first eight at once. Returns their end.
 inline const char* read_plain_digits(const char* start, std::int64_t& value) {
   std::uint64_t bytes = 0;

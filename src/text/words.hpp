@@ -21,8 +21,7 @@ inline bool ends_cell(char c) { return c == ',' || c == ';'; }
 inline std::size_t space_length(std::string_view text) {
   if (text.empty()) return 0;
   if (static_cast<unsigned char>(text[0]) < 0x80) return text[0] == ' ' || text[0] == '\t' ? 1 : 0;
-  // The last is the no-break space of Latin-1 and Windows-1252.
-  for (const std::string_view space : {"\u00A0", "\u2007", "\u202F", "\xA0"}) {
+  for (const std::string_view space : {"\u00A0", "\u2007", "\u202F"}) {
     if (text.starts_with(space)) return space.size();
   }
   return 0;

@@ -46,7 +46,7 @@ TEST(KnapsackFile, IsReadInSilenceWhereItSaysWhatItMeans) {
       {"3 9\n4 8\n5 10\n6 7\n", by_number},
       {"My trip to Oslo\n\n4 8 a\n5 10 b\n6 7 c\n", by_number_with_nine},
       {"a;b;Capacity\n4;8;9\n5;10;9\n6;7\n", by_number},
-      {"My trip;;\n\nVALUE;note;Weight (kg)\n8;\"a;\n\"\"b\";4,0\n;;\n\"10\";;5\n7;;6", with_nine},
+      {"My trip;;\n\nVALUE;note;Weight (kg)\n8;\"a;\n\"\"b\";4,0\n\"10\";;5\n7;;6", with_nine},
       {"#,Cost, Value\n1, 4, 8\n2,5,10,,\n3,6,7", with_nine},
       {"item  weight  value\n\"a b\" 4 8\nc 5 10\nd 6 7", with_nine},
       {"Weight in kg, value in USD\nweight\tvalue\tvalue_per_kg\n4\t8\n5\t10\n6\t7", with_nine},
@@ -60,6 +60,12 @@ TEST(KnapsackFile, IsReadInSilenceWhereItSaysWhatItMeans) {
        with_nine},
       {"weight,value,box\n4,8,box 7\n5,10,box 2\n6,7,\"" + std::string(100'000, 'x') + "\"",
        with_nine},
+      {"weight,value\n$4.00,8\n5.00,10\n$6.00,7", with_nine},
+      {"weight,value\n4,8\n\n5,10\n\n6,7", with_nine},
+      {"9\n4,8\n5,10\n6,7\n", by_number_with_nine},
+      {"3 9,0\n4,0 8\n5,000 10\n6 7\n",
+       {.weight_column = "1", .profit_column = "2", .decimal_mark = ','}},
+      {"weight,value\n\"4,000\",8\n5,10\n6,7", {.capacity = Decimal{9}, .decimal_mark = ','}},
       {"weight;value\nR 4,00;8:-\nR 5,00;10:-\nR 6,00;7:-", with_nine},
       {"a,Pris,cost\nx,4,8\ny,5,10\nz,6,7",
        {.capacity = Decimal{9}, .weight_column = "pris", .profit_column = "3"}}};
@@ -92,7 +98,12 @@ TEST(KnapsackFile, SaysWhatItAssumes) {
       {"Budget,50\nsize,value\n4,8\n5,10\n6,7", with_nine, "line 1 ('Budget: 50')"},
       {"Budget: 9k\nsize,value\n4,8\n5,10\n6,7", {}, "in 'k', has the unit of the weights"},
       {"Capacity (kg): 9\nweight (lb),value\n4,8\n5,10\n6,7", {}, "in 'kg'"},
-      {"size\tvalue\n4.000\t8\n5\t10\n6\t7", with_nine, "'4.000' on line 2 has a decimal mark"}};
+      {"size\tvalue\n4.000\t8\n5\t10\n6\t7", with_nine, "'4.000' from line 2 has a decimal mark"},
+      {"size,value\n4,8\n5,10\n,\n6,7", with_nine, "below an empty row, on line 5"},
+      {"size,value,,Max volume,30\n4,8\n5,10\n6,7", with_nine, "line 1 ('30')"},
+      {"a,size,value\nx,4,8\nBudget,9,\ny,5,10\nz,6,7", {}, "line 3 gives the capacity"},
+      {"a,size,value\nHall total,9,18\nx,4,8\ny,5,10\nz,6,7\nTotal,15,25", with_nine,
+       "totals on lines 2 and 6"}};
   for (const auto& [text, reading, message] : files) {
     EXPECT_THAT(outcome_of(text, reading), AllOf(StartsWith(three_items), HasSubstr(message)))
         << text;
@@ -100,11 +111,12 @@ TEST(KnapsackFile, SaysWhatItAssumes) {
   }
   const std::vector<Saved> others = {
       {"2,8\n5,10\n6,7", by_number_with_nine, "7 6\nassumed that line 1 is an item"},
-      {"size,value\n9,8\n-,$(1)\n $- , -$2", with_nine, "'$(1)', has another unit"},
+      {"size,value\n9,8\n-,(1 kr)\n $- , -$2", with_nine, "'(1 kr)', has another unit"},
       {"size,value\n9,$8\n-,$(1)\n0,-$2\n1,$3-", with_nine,
        "8 9\n0 0\n0 0\n0 1\nassumed that a dash"},
       {"a,size,value\nx,1.3,2\ny,8.4,3\nTotalt,9.8,5", with_nine, "3 84\nleft out"},
-      {"a,size,value\nHall total,10,5\nx,2,2\ny,8,3\nz,9,9", with_nine, "an item on line 2"},
+      {"a,size,value\nw,1,1\nHall,10,5\nx,2,2\ny,8,3\nz,9,9", with_nine, "an item on line 3"},
+      {"a,size,value\nHall total,11,5\nx,2,2\ny,8,3\nz,9,9", with_nine, "an item on line 2"},
       {"2 9\n4 5\n8 10", weight_first, "a line for each of the two items"},
       {"9\n4 5\n8 10", weight_first, "8 4\n10 5\nassumed a line of weights"},
       {"size,value\n1,2\n3,4\n4,6", with_nine, "6 4\nassumed an item on line 4"},
@@ -152,6 +164,11 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
       {"weight,value\n4,#DIV/0!\n", {}, "is not a number"},
       {"weight,value\n4,$3\n5,n/a\n", {}, "'n/a', is not a number"},
       {"weight,value\n4,3\n-?,3\n", {}, "'-?', has another unit"},
+      {"size,value\n8 Mb,1\n5 MB,1", {}, "has another unit"},
+      {"size;value\n2.5;1", {.decimal_mark = ','}, "another decimal mark than --decimal"},
+      {"1 9\n2,5 1", {.decimal_mark = ','}, "--decimal , is for sheets and lists"},
+      {"size,value\nabc,def", with_nine, "no row holds an item"},
+      {"\xD0\xCF\x11\xE0\xA1\xB1", {}, "save the sheet as CSV"},
       {"PK\3\4", {}, "save the sheet as CSV"},
       {"Capacity: 9 kg\nweight (g),value\n4,3\n",
        {},
@@ -173,6 +190,16 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
         << text;
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;
   }
+}
+
+TEST(KnapsackFile, SuggestsCopiesOnlyForWhatCouldBeCounts) {
+  const auto note_on = [](const std::string& one, const std::string& other) {
+    return outcome_of("size,value,x\n4,8," + one + "\n6,7," + other, with_nine);
+  };
+  EXPECT_THAT(note_on("3", "1"), HasSubstr("did not use 'x'; --copies 'x'"));
+  EXPECT_THAT(note_on("3", "1.5"), testing::EndsWith("did not use 'x'"));
+  EXPECT_THAT(note_on("2024", "2021"), testing::EndsWith("did not use 'x'"));
+  EXPECT_THAT(outcome_of("size,value\n4,x", with_nine), Not(HasSubstr("headers")));
 }
 
 TEST(KnapsackFile, KeepsCountOfLinesInALongOne) {

@@ -60,7 +60,8 @@ Sheet clean_sheet(Dice& dice) {
   return sheet;
 }
 
-// Returns the lines of the rows that it adds, when the first row is on `line`.
+// Returns the lines of the rows that it adds, and of an item below an empty row, when the first row
+// is on `line`.
 std::vector<std::size_t> add_totals(Sheet& sheet, Dice& dice, std::size_t line) {
   const auto total_of = [&](std::span<const Row> rows) {
     const std::array<std::string, 4> names = {random_word(dice), "", random_word(dice) + " total",
@@ -83,7 +84,10 @@ std::vector<std::size_t> add_totals(Sheet& sheet, Dice& dice, std::size_t line) 
   for (const std::span<const Row> section :
        {std::span(items).first(middle), std::span(items).subspan(middle)}) {
     if (dice.one_in(2)) add({random_word(dice)});
-    if (dice.one_in(3)) sheet.rows.emplace_back();
+    if (dice.one_in(3)) {
+      sheet.rows.emplace_back();
+      if (section.data() != items.data()) lines.push_back(line + sheet.rows.size());
+    }
     sheet.rows.insert(sheet.rows.end(), section.begin(), section.end());
     if (has_subtotals) add(total_of(section));
     if (grand == 2 && section.data() == items.data()) add(total_of(items));

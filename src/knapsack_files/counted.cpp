@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "knapsack_files/counted_rows.hpp"
+#include "knapsack_files/head.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -44,19 +45,19 @@ bool item_follows(Scanner& scanner, std::size_t items) {
          (items != 2 || !std::ranges::all_of(words_of(scanner.peek_line()), is_bit));
 }
 
-// Returns whether only the second number fits as the count.
-bool read_items(Scanner& scanner, const Head& head, CountedRows& rows,
+// Reads as many items as one of the head's numbers says, and as there are.
+void read_items(Scanner& scanner, const Head& head, CountedRows& rows,
                 const InstanceBuilder& builder) {
   const std::size_t count = head.usual_count.value_or(0);
   if (head.swapped_count && *head.swapped_count < count) {
     rows.read_up_to(*head.swapped_count);
-    if (builder.size() == head.swapped_count && scanner.words_ahead() != 2) return true;
+    if (builder.size() == head.swapped_count && scanner.words_ahead() != 2) return;
   }
   rows.read_up_to(count);
-  if (builder.size() == head.usual_count && !item_follows(scanner, count)) return false;
+  if (builder.size() == head.usual_count && !item_follows(scanner, count)) return;
   const std::size_t line = scanner.line();
   rows.read_up_to(head.swapped_count.value_or(0));
-  if (builder.size() == head.swapped_count && !item_follows(scanner, builder.size())) return true;
+  if (builder.size() == head.swapped_count && !item_follows(scanner, builder.size())) return;
   if (builder.size() < head.usual_count.value_or(head.swapped_count.value_or(0)))
     rows.fail_too_few();
   rows.fail_too_many(head.usual_count ? line : scanner.line());
@@ -129,12 +130,13 @@ Instance read_counted(Scanner& scanner, const Reading& reading, std::string_view
   const auto capacity_in = [&](std::string_view word) {
     return builder.checked_capacity(word, parse_decimal(word));
   };
-  std::optional<Decimal> capacity;
-  if (head.second) capacity = capacity_in(*head.second);
+  std::vector<Decimal> numbers = {head.usual_count ? Decimal{static_cast<std::int64_t>(count)}
+                                                   : capacity_in(head.first)};
+  if (head.second) numbers.push_back(capacity_in(*head.second));
 
   CountedRows rows(scanner, builder, reading.first.value_or(Quantity::profit), head.width, count);
-  const bool swapped = read_items(scanner, head, rows, builder);
-  if (swapped) capacity = capacity_in(head.first);
+  read_items(scanner, head, rows, builder);
+  auto [has_count, swapped, capacity] = meaning_of_head(numbers, builder.size());
   if (!capacity && scanner.words_ahead() == 1)
     capacity = capacity_in(next_word_for(scanner, "the capacity"));
   builder.instance.stated_best = read_known_answer(scanner, rows, builder.size());

@@ -91,7 +91,8 @@ void CountedRows::check_number(std::string_view word) {
 void CountedRows::fail_row() const {
   scanner_.fail_here(
       fmt::format("this line differs from the first item's; expected {} numbers on each, with no "
-                  "thousands separator or decimal comma",
+                  "thousands separator or decimal comma. For those, give --decimal, and the "
+                  "columns' numbers with --weight and --profit",
                   width_));
 }
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "inventory/total.hpp"
+#include "knapsack_files/sheet/amount.hpp"
 #include "system/pages.hpp"
 #include "text/encoding.hpp"
 
@@ -58,16 +60,34 @@ void InstanceBuilder::remove(std::span<const std::size_t> indexes) {
 
 Instance InstanceBuilder::finish(const std::optional<Decimal>& stated_capacity, std::size_t line) {
   const std::optional<Decimal>& capacity = reading_.capacity ? reading_.capacity : stated_capacity;
-  if (!capacity)
-    scanner_.fail_at(line, "the file gives no capacity; expected one, so add --capacity C");
+  if (!capacity) scanner_.fail_at(line, no_capacity);
+  // No column shows what a mark or a unit means here.
+  const Amount typed = parse_amount(reading_.capacity_text).value_or(Amount());
+  if (typed.doubtful && reading_.decimal_mark == 0 && !plain_capacity(reading_.capacity_text)) {
+    scanner_.fail(
+        fmt::format("--capacity {} could be read two ways; expected --decimal to give the mark",
+                    quoted_name(reading_.capacity_text)));
+  }
+  if (typed.has_unit() && !is_known_unit(typed.unit())) {
+    instance.notes.push_back(fmt::format(
+        "assumed that {} after --capacity is the unit of the weights; if not, give it in theirs",
+        quoted_name(typed.unit())));
+  }
+  return finish_with(*capacity);
+}
+
+Instance InstanceBuilder::finish_with(const Decimal& capacity) {
   if (reading_.unlimited) items.copies.assign(size(), inventory::unlimited);
   try {
-    instance.scaled = inventory::scale(std::move(items), *capacity);
+    const inventory::Computed computed = inventory::find_computed(items, capacity);
+    instance.scaled = reading_.is_total
+                          ? scale_to_total(std::move(items), capacity, computed[Quantity::weight])
+                          : scale(std::move(items), capacity, computed);
   } catch (const inventory::OutOfRange& error) {
     if (instance.lines.empty()) scanner_.fail(error.what());
     scanner_.fail_at(instance.lines[error.index().value_or(0)], error.what());
   }
-  if (!instance.scaled.rounding.empty()) instance.notes.push_back(instance.scaled.rounding);
+  if (!instance.scaled.note.empty()) instance.notes.push_back(instance.scaled.note);
   instance.file = scanner_.name();
   return std::move(instance);
 }

@@ -28,6 +28,18 @@ class Names {
   std::vector<std::size_t> starts_;
 };
 
+// What was assumed, for the user. Each says how to settle it.
+using Notes = std::vector<std::string>;
+
+inline constexpr std::string_view no_capacity =
+    "the file gives no capacity; expected one, so add --capacity C";
+
+// Where the cells of a sheet or a list stand.
+struct Grid {
+  char separator;
+  std::size_t header_line;  // 0 without a header.
+};
+
 struct Instance {
   inventory::Scaled scaled{};
   std::string file{};
@@ -35,7 +47,8 @@ struct Instance {
   Names item_names{};                  // None, or one for each item.
   std::vector<std::uint32_t> lines{};  // The same.
   std::optional<Decimal> stated_best{};
-  std::vector<std::string> notes{};  // What was assumed.
+  std::optional<Grid> grid{};
+  Notes notes{};
 };
 
 // A column called name or item may hold numbers, and another column text.
@@ -52,6 +65,11 @@ struct Reading {
   bool unlimited = false;
   Naming naming = Naming::none;
   bool wants_lines = false;
+  bool is_total = false;        // The capacity is a total that the weights are to add up to.
+  std::string capacity_text{};  // As it was typed. A sheet may give its marks another meaning.
+  char decimal_mark = 0;
+
+  [[nodiscard]] const char* capacity_flag() const { return is_total ? "--total" : "--capacity"; }
 
   [[nodiscard]] bool names_a_column() const {
     return weight_column || profit_column || copies_column || name_column;
@@ -76,9 +94,9 @@ class InstanceBuilder {
   [[noreturn]] void refuse_number(std::size_t index, Quantity quantity, std::string_view word,
                                   const std::optional<Decimal>& value) const;
 
-  static bool allows(Quantity quantity, const Decimal& value) {
-    return value.digits >= (quantity == Quantity::weight ? 0 : 1 - huge_number) &&
-           value.digits < huge_number;
+  [[nodiscard]] bool allows(Quantity quantity, const Decimal& value) const {
+    const bool may_be_negative = quantity == Quantity::profit || reading_.is_total;
+    return value.digits >= (may_be_negative ? 1 - huge_number : 0) && value.digits < huge_number;
   }
 
   [[gnu::always_inline]] void add(const Decimal& weight, const Decimal& profit) {
@@ -90,7 +108,10 @@ class InstanceBuilder {
   // The indexes must be in order.
   void remove(std::span<const std::size_t> indexes);
 
-  // `line` is where the capacity was expected.
+  Instance finish_with(const Decimal& capacity);
+
+  // For the layouts of bare numbers, where a flag overrides the capacity. `line` is where that was
+  // expected.
   Instance finish(const std::optional<Decimal>& stated_capacity, std::size_t line);
 
   inventory::Inventory items;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "knapsack_files/amounts.hpp"
 #include "knapsack_files/counted.hpp"
 #include "knapsack_files/labelled.hpp"
 #include "knapsack_files/list.hpp"
@@ -26,149 +27,188 @@ std::string_view foreign_format(const std::vector<std::string_view>& lines) {
   return std::ranges::any_of(lines, is_assignment) ? "MiniZinc data" : "";
 }
 
-class LayoutDetector {
- public:
-  LayoutDetector(Input input, const Reading& reading)
-      : scanner_(std::move(input)), reading_(reading) {}
+bool by_number(const Reading& reading) {
+  return column_number(reading.weight_column) && column_number(reading.profit_column) &&
+         (!reading.copies_column || column_number(reading.copies_column));
+}
 
-  std::vector<Instance> read() {
-    // The formats of Excel since 2007 and of LibreOffice are zip archives; the older one is not.
-    if (const std::string_view start = scanner_.peek(4);
-        start.starts_with("PK\3\4") || start.starts_with("\xD0\xCF\x11\xE0")) {
-      scanner_.fail(
-          "this is a workbook, which pack does not read; expected text, so save the sheet as CSV");
-    }
-    const std::string_view foreign = foreign_format(scanner_.peek_lines(10, 1 << 13));
-    try {
-      return read_by_shape();
-    } catch (const InvalidShow& error) {
-      if (foreign.empty()) throw InvalidShow(error.what() + advice());
-      scanner_.fail(
-          fmt::format("this is {}, which pack does not read; expected a sheet, so save "
-                      "it as CSV with the columns weight and profit",
-                      foreign));
-    }
+// What the lines above the items have shown so far.
+struct Top {
+  Preamble preamble{};
+  int columns_named = 0;       // By the header, of the weight and the profit.
+  std::size_t header_end = 0;  // Its last line.
+  bool has_item_like = false;  // Whether some titles look like items with names.
+  std::string title{};         // The last one.
+};
+
+struct Line {
+  enum class Kind { title, item_like_title, capacity, header, row };
+
+  Kind kind;
+  Candidate header{};
+  std::optional<Stated> stated{};  // The capacity, or a number in a title.
+};
+
+// The `whole_row` starts with the line's `text`. The header is the last line that
+// names the most columns.
+Line classify(std::string_view text, std::string_view whole_row, std::size_t number, const Top& top,
+              const Reading& reading) {
+  using enum Line::Kind;
+  const Candidate found = as_header(whole_row, reading).value_or(Candidate());
+  if (top.columns_named == 2 && found.columns_named < 2 && !by_number(reading))
+    return {words_of(text).empty() ? title : row};
+  const bool is_row = by_number(reading) && !text.starts_with('#') &&
+                      separator_of_row(whole_row, top.preamble.header, reading);
+  // An item may be called Budget.
+  if (auto stated = capacity_in_line(text, number); stated && (!is_row || is_number(stated->text)))
+    return {.kind = capacity, .stated = stated};
+  if (is_row || starts_labelled(text)) return {row};
+
+  const std::vector<std::string>& cells = found.header.names;
+  const std::optional<Stated> stated = is_title(text) ? number_in_line(text, number) : std::nullopt;
+  if (std::ranges::any_of(cells, is_number) && found.columns_named < 2)
+    return {.kind = cells.size() > 2 && is_title(text) ? item_like_title : title, .stated = stated};
+  const bool is_header = !cells.empty() && found.columns_named >= top.columns_named;
+  return {.kind = is_header ? header : title, .header = found, .stated = stated};
+}
+
+// Text that holds the whole row which starts with `line`. It lasts until the scanner moves.
+std::string_view row_at(const std::string& line, Scanner& scanner) {
+  constexpr std::size_t latest_line = 1000;  // So that many stray quotes take no quadratic time.
+  const bool is_cut = line.size() == Scanner::longest_peek;
+  const bool may_go_on = is_cut || std::ranges::count(line, '"') % 2 != 0;
+  if (!may_go_on || scanner.line() > latest_line || !is_title(line)) return line;
+  return scanner.peek(longest_row).substr(0, is_cut ? longest_row : 4 * Scanner::longest_peek);
+}
+
+void add(const Line& line, std::size_t number, Top& top) {
+  Preamble& preamble = top.preamble;
+  if (line.stated) {
+    (line.kind == Line::Kind::capacity ? preamble.capacities : preamble.other_numbers)
+        .push_back(*line.stated);
   }
+  if (line.kind == Line::Kind::item_like_title) top.has_item_like = true;
+  if (line.kind != Line::Kind::header) return;
+  preamble.header = line.header.header;
+  preamble.header.line = number;
+  top.columns_named = line.header.columns_named;
+  top.header_end = number + line.header.breaks_within;
+}
 
- private:
-  std::vector<Instance> read_by_shape() {
-    const std::string title =
-        scanner_.skip_titles([&](std::string_view line) { return ends_titles(std::string(line)); });
-    if (named_ < 2 && starts_labelled(scanner_.peek_line()) && !reading_.names_a_column())
-      return read_labelled(scanner_, reading_, title);
-    std::vector<Instance> one;
-    one.push_back(read_one(title));
+// Leaves the scanner before the first row, or before the first line of bare numbers.
+Top read_top(Scanner& scanner, const Reading& reading) {
+  Top top;
+  top.title = scanner.skip_titles([&](std::string_view start) {
+    const std::size_t number = scanner.line();
+    if (number <= top.header_end) return false;
+    const std::string text(start);
+    const Line line = classify(text, row_at(text, scanner), number, top, reading);
+    add(line, number, top);
+    return line.kind == Line::Kind::row;
+  });
+  // A header may have lines that are not skipped as titles.
+  while (top.columns_named == 2 && scanner.line() <= top.header_end && !scanner.peek(1).empty())
+    scanner.skip_line();
+  const std::size_t header_line = top.preamble.header.line;
+  std::erase_if(top.preamble.other_numbers,
+                [&](auto& stated) { return stated.line == header_line; });
+  return top;
+}
+
+void refuse_numbers_above_a_header(Scanner& scanner, const Reading& reading) {
+  for (const std::string_view line : scanner.peek_lines(3)) {
+    if (as_header(line, reading).value_or(Candidate()).columns_named < 2) continue;
+    scanner.fail_at(scanner.line(),
+                    "bare numbers stand above the header; expected a line like 'Capacity: 11', "
+                    "or else none and --capacity C");
+  }
+}
+
+// For a file that was meant as a sheet or a list, but is not taken for one.
+std::string advice_on_columns(const Top& top, const Reading& reading) {
+  const Header& header = top.preamble.header;
+  if (!header.names.empty() && (header.separator != ' ' || top.has_item_like)) {
+    return fmt::format(". If {} are headers, choose among them with --weight and --profit",
+                       header.listed());
+  }
+  if (!top.has_item_like && !reading.capacity) return "";
+  return ". For a list with no header and no count, give the columns' numbers, as in --weight 1 "
+         "--profit 2; for one column of amounts, give --total";
+}
+
+Instance read_bare_numbers(Scanner& scanner, const Reading& reading, const Top& top) try {
+  if (scanner.peek_lines(1).empty()) {
+    scanner.fail(
+        fmt::format("{}; expected the number of items, or a header that names the "
+                    "columns weight and profit",
+                    top.title.empty() ? "the file is empty" : "it has no line of numbers"));
+  }
+  refuse_numbers_above_a_header(scanner, reading);
+  if (reading.decimal_mark == ',') {
+    scanner.fail(
+        "--decimal , is for sheets and lists; expected a header, or the columns' numbers "
+        "with --weight and --profit");
+  }
+  if (const std::optional<TwoLines> shape = find_two_lines(scanner, reading))
+    return read_two_lines(scanner, reading, *shape);
+  return read_counted(scanner, reading, top.title);
+} catch (const InvalidShow& error) {
+  throw InvalidShow(error.what() + advice_on_columns(top, reading));
+}
+
+Instance read_below(const Top& top, Scanner& scanner, const Reading& reading) {
+  const Header& header = top.preamble.header;
+  if (by_number(reading) && !scanner.peek_lines(1).empty())
+    return read_list(scanner, reading, top.preamble);
+  if (top.columns_named == 2 && !by_number(reading))
+    return read_sheet(scanner, reading, top.preamble);
+  // This names the column that is missing.
+  if (!header.names.empty() && (top.columns_named == 1 || reading.names_a_column()))
+    find_columns(header, reading, scanner);
+  if (reading.names_a_column()) {
+    scanner.fail_at(scanner.line(),
+                    "found no such columns; expected a header with their names, or rows that "
+                    "have the numbers given to both --weight and --profit");
+  }
+  return read_bare_numbers(scanner, reading, top);
+}
+
+std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading) {
+  std::vector<Instance> one;
+  const bool pays_its_weight =
+      reading.capacity && reading.weight_column && reading.weight_column == reading.profit_column;
+  if (reading.is_total || (pays_its_weight && is_one_column(scanner, reading))) {
+    one.push_back(read_amounts(scanner, reading));
     return one;
   }
-
-  Instance read_one(std::string_view title) {
-    // A header may have lines that are not skipped as titles.
-    while (named_ == 2 && scanner_.line() <= header_end_ && !scanner_.peek(1).empty())
-      scanner_.skip_line();
-    const bool at_end = scanner_.peek_lines(1).empty();
-    if (by_number() && !at_end) return read_list(scanner_, reading_, preamble_);
-    if (named_ == 2 && !by_number()) return read_sheet(scanner_, reading_, preamble_);
-    // This names the column that is missing.
-    if (std::vector<std::string> notes; has_header() && (named_ == 1 || reading_.names_a_column()))
-      find_columns(preamble_.header, reading_, scanner_, notes);
-    if (reading_.names_a_column()) {
-      scanner_.fail_at(scanner_.line(),
-                       "found no such columns; expected a header with their names, or rows that "
-                       "have the numbers given to both --weight and --profit");
-    }
-    if (at_end) {
-      scanner_.fail(
-          fmt::format("{}; expected the number of items, or a header that names the "
-                      "columns weight and profit",
-                      title.empty() ? "the file is empty" : "it has no line of numbers"));
-    }
-    refuse_numbers_above_a_header();
-    if (const std::optional<TwoLines> shape = find_two_lines(scanner_, reading_))
-      return read_two_lines(scanner_, reading_, *shape);
-    return read_counted(scanner_, reading_, title);
-  }
-
-  // Text that holds the whole row which starts with `line`. It lasts until the scanner moves.
-  std::string_view row_at(const std::string& line) {
-    constexpr std::size_t latest_line = 1000;  // So that many stray quotes take no quadratic time.
-    const bool may_go_on =
-        line.size() == Scanner::longest_peek || std::ranges::count(line, '"') % 2 != 0;
-    if (!may_go_on || scanner_.line() > latest_line || !is_title(line)) return line;
-    return scanner_.peek(longest_row)
-        .substr(0, line.size() == Scanner::longest_peek ? longest_row : 4 * Scanner::longest_peek);
-  }
-
-  // Takes note of each line above the items. The header is the last that names the most columns.
-  bool ends_titles(const std::string& line) {
-    const std::size_t number = scanner_.line();
-    if (number <= header_end_) return false;
-    const std::string_view row = row_at(line);
-    Candidate found = as_header(row, reading_).value_or(Candidate());
-    if (named_ == 2 && found.columns_named < 2 && !by_number()) return !words_of(line).empty();
-    // An item may be called Budget.
-    const std::optional<Stated> capacity = capacity_in_line(line, number);
-    const bool is_row = by_number() && !line.starts_with('#') && separator_of_row(row, reading_);
-    if (capacity && (!is_row || is_number(capacity->text))) {
-      preamble_.capacities.push_back(*capacity);
-      return false;
-    }
-    if (is_row || starts_labelled(line)) return true;
-
-    const bool has_numbers = std::ranges::any_of(found.header.names, is_number);
-    if (has_numbers && found.columns_named < 2) {
-      has_rows_ = has_rows_ || (found.header.names.size() > 2 && is_title(line));
-    } else if (!found.header.names.empty() && found.columns_named >= named_) {
-      preamble_.header = std::move(found.header);
-      preamble_.header.line = number;
-      named_ = found.columns_named;
-      header_end_ = number + found.breaks_within;
-    }
-    if (auto stated = number_in_line(line, number); stated && is_title(line))
-      preamble_.other_numbers.push_back(std::move(*stated));
-    return false;
-  }
-
-  void refuse_numbers_above_a_header() {
-    for (const std::string_view line : scanner_.peek_lines(3)) {
-      if (as_header(line, reading_).value_or(Candidate()).columns_named < 2) continue;
-      scanner_.fail_at(scanner_.line(),
-                       "bare numbers stand above the header; expected a line like 'Capacity: 11', "
-                       "or else none and --capacity C");
-    }
-  }
-
-  [[nodiscard]] std::string advice() const {
-    const Header& header = preamble_.header;
-    if (has_header() && (named_ > 0 || reading_.names_a_column()))
-      return ". Its headers are " + header.listed();
-    if (has_header() && (header.separator != ' ' || has_rows_)) {
-      return fmt::format(". If {} are headers, choose among them with --weight and --profit",
-                         header.listed());
-    }
-    if (reading_.names_a_column() || (!has_rows_ && !reading_.capacity)) return "";
-    return ". For a list with no header and no count, give the columns' numbers, as in --weight 1 "
-           "--profit 2";
-  }
-
-  [[nodiscard]] bool has_header() const { return !preamble_.header.names.empty(); }
-
-  [[nodiscard]] bool by_number() const {
-    return column_number(reading_.weight_column) && column_number(reading_.profit_column) &&
-           (!reading_.copies_column || column_number(reading_.copies_column));
-  }
-
-  Scanner scanner_;
-  const Reading& reading_;
-  Preamble preamble_;
-  int named_ = 0;               // How many of the two columns the header names.
-  std::size_t header_end_ = 0;  // Its last line.
-  bool has_rows_ = false;       // Whether some titles look like items with names.
-};
+  const Top top = read_top(scanner, reading);
+  if (top.columns_named < 2 && starts_labelled(scanner.peek_line()) && !reading.names_a_column())
+    return read_labelled(scanner, reading, top.title);
+  one.push_back(read_below(top, scanner, reading));
+  return one;
+}
 
 }  // namespace
 
 std::vector<Instance> read_knapsacks(Input input, const Reading& reading) {
-  return LayoutDetector(std::move(input), reading).read();
+  Scanner scanner(std::move(input));
+  // The formats of Excel since 2007 and of LibreOffice are zip archives. The older one has a mark
+  // of its own, which reads like this in Windows-1252.
+  if (const std::string_view start = scanner.peek(8);
+      start.starts_with("PK\3\4") || start.starts_with("\u00D0\u00CF\x11")) {
+    scanner.fail(
+        "this is a workbook, which pack does not read; expected text, so save the sheet as CSV");
+  }
+  const std::string_view foreign = foreign_format(scanner.peek_lines(10, 1 << 13));
+  try {
+    return read_by_shape(scanner, reading);
+  } catch (const InvalidShow&) {
+    if (foreign.empty()) throw;
+    scanner.fail(
+        fmt::format("this is {}, which pack does not read; expected a sheet, so save "
+                    "it as CSV with the columns weight and profit",
+                    foreign));
+  }
 }
 
 }  // namespace magishow

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "knapsack_files/counted_rows.hpp"
+#include "knapsack_files/head.hpp"
 
 namespace magishow {
 namespace {
@@ -87,7 +88,8 @@ Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines
   if (shape.may_split_numbers) {
     scanner.fail_at(line,
                     "some numbers are set apart by a comma, and others not; expected one "
-                    "kind of separator, with no thousands separator or decimal comma");
+                    "kind of separator, with no thousands separator or decimal comma; --decimal "
+                    "reads those in a sheet");
   }
   if (!reading.first) {
     scanner.fail_at(
@@ -105,13 +107,9 @@ Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines
   }
   while (const std::optional<std::string_view> word = scanner.next_word()) keep(*word);
 
-  const auto end_of_head = others.begin() + static_cast<std::ptrdiff_t>(shape.above);
-  const auto count = std::find_if(others.begin(), end_of_head, [&](Decimal number) {
-    return number.places == 0 && std::cmp_equal(number.digits, shape.items);
-  });
-  const bool counted = count != end_of_head;
-  if (counted) others.erase(count);
-  if (others.size() > (counted ? 2 : 1)) {
+  const HeadMeaning head = meaning_of_head(std::span(others).first(shape.above), shape.items);
+  if (head.has_count) others.erase(others.begin() + (head.is_swapped ? 1 : 0));
+  if (others.size() > (head.has_count ? 2 : 1)) {
     scanner.fail_at(line, fmt::format("the two lines hold {0} items; expected the count {0} above "
                                       "them, or no other number than the capacity",
                                       shape.items));

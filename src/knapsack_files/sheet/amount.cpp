@@ -55,9 +55,8 @@ std::optional<Amount> parse_dash(std::string_view cell) {
   return Amount{.before = cell, .dash = true};
 }
 
-// The apostrophe is there in Windows-1252 too.
 std::string_view group_separator(std::string_view text) {
-  for (const std::string_view separator : {",", ".", "'", "\u2019", "\x92", "\u2009"}) {
+  for (const std::string_view separator : {",", ".", "'", "\u2019", "\u2009"}) {
     if (text.starts_with(separator)) return separator;
   }
   return text.substr(0, space_length(text));
@@ -87,20 +86,23 @@ std::optional<Amount> parse_grouped(std::string_view body) {
 }
 
 std::optional<Amount> parse_number(std::string_view body) {
-  if (Amount amount; read_short_number(body, amount)) return amount;
   const std::optional<Decimal> value = parse_decimal(body, ".,");
   if (!value) return parse_grouped(body);
-  const std::size_t mark = body.find_first_of(".,");
-  return Amount{.value = *value, .mark = mark == std::string_view::npos ? '\0' : body[mark]};
+  const auto whole =
+      static_cast<std::size_t>(std::ranges::find_if_not(body, is_digit) - body.begin());
+  if (whole == body.size() || !is_mark(body[whole])) return Amount{*value};
+  const bool is_like_thousands = whole >= 1 && whole <= 3 && body[0] != '0' &&
+                                 body.size() == whole + 4 &&
+                                 std::ranges::all_of(body.substr(whole + 1), is_digit);
+  return Amount{.value = *value, .mark = body[whole], .doubtful = is_like_thousands};
 }
 
 }  // namespace
 
 bool is_currency(std::string_view unit) {
-  // The euro and the pound are there in Windows-1252 too.
   return (unit.ends_with('$') && std::ranges::all_of(unit.substr(0, unit.size() - 1), is_letter)) ||
          is_among(singular(unit),
-                  "\u20AC \u00A3 \u00A5 \u20B9 \u20BD \u20A9 \u20BA z\u0142 k\u010D \x80 \xA3 kr "
+                  "\u20AC \u00A3 \u00A5 \u20B9 \u20BD \u20A9 \u20BA z\u0142 k\u010D kr "
                   "rs usd eur gbp sek nok dkk isk chf pln czk jpy cny inr cad aud nzd brl mxn zar "
                   "dollar euro cent");
 }
@@ -114,7 +116,13 @@ bool is_known_unit(std::string_view unit) {
 }
 
 bool is_same_unit(std::string_view one, std::string_view other) {
-  return one == other || singular(one) == singular(other);
+  if (one == other) return true;
+  const auto counts_bits = [](std::string_view unit) {
+    return unit.find('B') == std::string::npos;
+  };
+  const std::string name = singular(one);
+  return name == singular(other) &&
+         (!is_among(name, "b kb mb gb tb kib mib gib") || counts_bits(one) == counts_bits(other));
 }
 
 std::optional<Amount> parse_amount(std::string_view cell) {
@@ -130,6 +138,7 @@ std::optional<Amount> parse_amount(std::string_view cell) {
     --first;
   const std::optional<Amount> number = parse_number(cell.substr(first, end - first));
   if (!number) return std::nullopt;
+  if (first == 0 && end == cell.size()) return number;
   Amount amount = *number;
   amount.before = trimmed(cell.substr(0, first));
   amount.after = trimmed(cell.substr(end));
@@ -139,6 +148,11 @@ std::optional<Amount> parse_amount(std::string_view cell) {
   if (minuses > 1) return std::nullopt;
   if (minuses > 0) amount.value.digits = -amount.value.digits;
   return amount;
+}
+
+std::optional<Decimal> plain_capacity(std::string_view text) {
+  const bool may_be_thousands = text.size() > 4 && text[text.size() - 4] == ',';
+  return parse_decimal(text, may_be_thousands ? "." : ".,");
 }
 
 bool is_number(std::string_view cell) {

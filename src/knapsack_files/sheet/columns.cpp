@@ -111,7 +111,7 @@ Places candidates(const Header& header, const Role& role, const std::optional<st
 
 std::size_t the_column(const Header& header, const Role& role,
                        const std::optional<std::string>& flag, const Reading& reading,
-                       const Scanner& scanner, std::vector<std::string>& notes) {
+                       const Scanner& scanner, Notes& notes) {
   const Places places = candidates(header, role, flag, reading);
   if (places.size() == 1) return places[0];
   const auto is_exact = [&](std::size_t place) {
@@ -129,10 +129,11 @@ std::size_t the_column(const Header& header, const Role& role,
     names += fmt::format("{}{}", names.empty() ? "" : " or ", name);
   scanner.fail_at(
       header.line,
-      fmt::format("the header has {} columns called {}; expected one, so choose with {}",
+      fmt::format("the header has {} columns called {}; expected one, so choose with {}{}",
                   places.empty() ? "no" : std::to_string(places.size()),
                   flag ? quoted_name(*flag) : names,
-                  flag || places.empty() ? role.flag : "--weight and --profit"));
+                  flag || places.empty() ? role.flag : "--weight and --profit",
+                  header.names.empty() ? "" : ". Its headers are " + header.listed()));
 }
 
 std::string_view without_punctuation(std::string_view text) {
@@ -173,8 +174,30 @@ std::string Header::name_of(std::size_t column) const {
   return named ? quoted_name(names[column]) : fmt::format("column {}", column + 1);
 }
 
+bool Header::has(const std::optional<std::string>& name) const {
+  return !chosen_by(*this, name).empty();
+}
+
+std::string Header::flag_for(std::size_t column) const {
+  return column < names.size() && !names[column].empty() ? name_of(column)
+                                                         : std::to_string(column + 1);
+}
+
 std::string Header::listed() const {
   return magishow::listed(names.size(), [&](std::size_t i) { return quoted_name(names[i]); });
+}
+
+std::vector<std::string> names_of(const Cells& cells) {
+  std::vector<std::string> names;
+  for (const std::string_view cell : std::span(cells).first(filled_width(cells)))
+    names.push_back(on_one_line(cell));
+  return names;
+}
+
+bool may_separate(char separator, std::string_view header, const Reading& reading) {
+  if (separator != ',' || reading.decimal_mark != ',') return true;
+  const std::size_t comma = header.find(',');
+  return comma != std::string_view::npos && !header.substr(comma).starts_with(", ");
 }
 
 std::optional<std::size_t> column_number(const std::optional<std::string>& flag) {
@@ -190,9 +213,7 @@ std::optional<Candidate> as_header(std::string_view text, const Reading& reading
   for (const char separator : cell_separators) {
     const RowSpan row = split_row(text, separator, cells);
     if (row.has_open_quote || filled_width(cells) < 2) continue;
-    Candidate found = {.header = {separator}, .breaks_within = row.breaks_within};
-    for (const std::string_view cell : std::span(cells).first(filled_width(cells)))
-      found.header.names.push_back(on_one_line(cell));
+    Candidate found = {.header = {separator, names_of(cells)}, .breaks_within = row.breaks_within};
     const auto names = [&](const Role& role, const std::optional<std::string>& flag) {
       const Places places = candidates(found.header, role, flag, reading);
       return !places.empty() && places[0] < filled_width(cells) && !is_number(cells[places[0]]);
@@ -258,17 +279,16 @@ std::string unit_in_label(std::string_view label) {
   return std::string(is_known_unit(last) ? last : "");
 }
 
-Columns find_columns(const Header& header, const Reading& reading, const Scanner& scanner,
-                     std::vector<std::string>& notes) {
-  const auto column_for = [&](const Role& role, const std::optional<std::string>& flag) {
-    return the_column(header, role, flag, reading, scanner, notes);
-  };
+Columns find_columns(const Header& header, const Reading& reading, const Scanner& scanner) {
   Columns columns;
+  const auto column_for = [&](const Role& role, const std::optional<std::string>& flag) {
+    return the_column(header, role, flag, reading, scanner, columns.notes);
+  };
   const std::size_t weights = columns.amounts[Quantity::weight] =
       column_for(weight_role, reading.weight_column);
   columns.amounts[Quantity::profit] = column_for(profit_role, reading.profit_column);
   if (reading.copies_column) columns.copies = column_for(copies_role, reading.copies_column);
-  columns.capacity = first_other(header, columns, is_word_for_capacity);
+  if (!reading.is_total) columns.capacity = first_other(header, columns, is_word_for_capacity);
   const auto is_for_names = [](std::string_view cell) {
     return is_called_exactly(cell, "name item");
   };

@@ -16,10 +16,19 @@ struct Header {
 
   [[nodiscard]] bool may_hold_copies(std::size_t column) const;
 
+  [[nodiscard]] bool has(const std::optional<std::string>& name) const;
+
   // For a message.
   [[nodiscard]] std::string name_of(std::size_t column) const;
+  [[nodiscard]] std::string flag_for(std::size_t column) const;  // The value that chooses it.
   [[nodiscard]] std::string listed() const;
 };
+
+// Each on one line, and without the empty ones at the end.
+std::vector<std::string> names_of(const Cells& cells);
+
+// A decimal comma separates no cells, unless the row of the `header` shows that commas do.
+bool may_separate(char separator, std::string_view header, const Reading& reading);
 
 // A row as a header, with the separator that suits it best.
 struct Candidate {
@@ -52,6 +61,8 @@ struct Preamble {
   Header header{};
   std::vector<Stated> capacities{};
   std::vector<Stated> other_numbers{};
+  std::vector<Decimal> head{};       // Above a list: its count, its capacity, or both.
+  std::vector<Decimal> first_row{};  // Of a list, if that could have been such a head.
 };
 
 // From 0, if the flag gives a column by its number.
@@ -63,6 +74,7 @@ struct Columns {
   std::size_t capacity = no_column;
   std::size_t name = no_column;
   std::string weight_unit{};  // In the header.
+  Notes notes{};
 
   [[nodiscard]] bool holds_numbers(std::size_t column) const {
     return column == amounts[0] || column == amounts[1] || column == copies || column == capacity;
@@ -70,7 +82,6 @@ struct Columns {
 };
 
 // Throws InvalidShow unless each column that is needed is there, and only once.
-Columns find_columns(const Header& header, const Reading& reading, const Scanner& scanner,
-                     std::vector<std::string>& notes);
+Columns find_columns(const Header& header, const Reading& reading, const Scanner& scanner);
 
 }  // namespace magishow

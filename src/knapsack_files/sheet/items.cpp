@@ -17,11 +17,10 @@ void survey(SpareColumn& spare, std::string_view cell, std::size_t line) {
       (spare.filled >= enough_to_tell && (!spare.counts_rows || spare.numbers == 0)))
     return;
   ++spare.filled;
-  Amount amount;
-  const bool is_short = read_short_number(cell, amount) && amount.mark == 0;
-  if (!is_short && !is_number(cell)) return;
-  const std::int64_t number =
-      is_short ? amount.value.digits : parse_typed_integer(cell).value_or(-1);
+  if (!is_number(cell)) return;
+  const std::int64_t number = parse_typed_integer(cell).value_or(-1);
+  spare.all_whole = spare.all_whole && number >= 0;
+  spare.largest = std::max(spare.largest, number);
   // The count may or may not pass over the rows between the items.
   const std::int64_t step = number - spare.last_number;
   const bool follows = step == 1 || std::cmp_equal(step, line - spare.last_line);
@@ -33,28 +32,39 @@ void survey(SpareColumn& spare, std::string_view cell, std::size_t line) {
 
 class ItemReader {
  public:
-  ItemReader(Scanner& scanner, const Header& header, const Columns& columns, const Reading& reading,
-             InstanceBuilder& builder)
+  ItemReader(Scanner& scanner, const Header& header, const Columns& columns, const Reading& reading)
       : scanner_(scanner),
         header_(header),
         columns_(columns),
         reading_(reading),
-        builder_(builder),
         rows_(scanner, header.separator),
         width_(header.names.size()),
-        body_{.styles = {NumberStyle(header.separator), NumberStyle(header.separator)}} {}
+        body_{.builder = InstanceBuilder(scanner, reading, max_items),
+              .styles = {NumberStyle(header.separator, reading.decimal_mark),
+                         NumberStyle(header.separator, reading.decimal_mark)}} {
+    builder_.labels = {header.name_of(columns.amounts[0]), header.name_of(columns.amounts[1])};
+    builder_.keeps_lines = true;
+  }
 
   Body read() {
     for (std::size_t idle = 0; rows_.next();) {
       if (read_row()) continue;
       after_break_ = true;
+      after_empty_row_ = after_empty_row_ || is_blank(rows_.cells);
       idle += rows_.text.size() + 1;
       if (idle > longest_gap)
         scanner_.fail_here("over 64 MiB of rows hold no item; expected items, or the end");
     }
+    if (builder_.size() == 0 && !body_.passed_over.empty()) {
+      scanner_.fail_at(body_.passed_over[0],
+                       "no row holds an item; expected numbers in the chosen columns, each in a "
+                       "cell of its own");
+    }
     for (const Quantity quantity : quantities) settle_doubts(quantity);
+    const std::string unit = body_.styles[Quantity::weight].unit();
+    body_.weight_unit = unit.empty() ? columns_.weight_unit : unit;
     if (bare_dash_line_ != 0) {
-      builder_.instance.notes.push_back(fmt::format(
+      body_.notes.push_back(fmt::format(
           "assumed that a dash, as on line {}, means 0; if not, remove that row", bare_dash_line_));
     }
     return std::move(body_);
@@ -68,14 +78,6 @@ class ItemReader {
   // Returns whether it holds an item.
   bool read_row() {
     if (columns_.capacity != no_column && fits_width()) take_capacity_cell();
-    Amount weight;
-    Amount profit;
-    const bool is_plain = read_short_number(cell(columns_.amounts[0]), weight) &&
-                          read_short_number(cell(columns_.amounts[1]), profit);
-    if (is_plain && builder_.size() > 0 && fits_width()) {
-      add_item(weight, profit);
-      return true;
-    }
     const std::array<std::optional<Amount>, 2> amounts = {parse_amount(cell(columns_.amounts[0])),
                                                           parse_amount(cell(columns_.amounts[1]))};
     const auto is_given = [](const std::optional<Amount>& amount) {
@@ -94,11 +96,12 @@ class ItemReader {
     return true;
   }
 
-  [[gnu::always_inline]] void add_item(const Amount& weight, const Amount& profit) {
+  void add_item(const Amount& weight, const Amount& profit) {
     check(Quantity::weight, weight);
     check(Quantity::profit, profit);
     builder_.add(weight.value, profit.value);
-    body_.rows.emplace_back() = {label(), std::exchange(after_break_, false)};
+    body_.rows.emplace_back() = {label(), std::exchange(after_break_, false),
+                                 std::exchange(after_empty_row_, false)};
     if (columns_.copies != no_column) builder_.items.copies.push_back(copies());
     if (name_column_ != no_column) keep_name(cell(name_column_));
     for (SpareColumn& spare : body_.spare_columns)
@@ -115,8 +118,10 @@ class ItemReader {
   void require_width() {
     if (!fits_width()) {
       scanner_.fail_here(fmt::format(
-          "the row has {} cells; expected the {}'s {}, so quote any cell that holds the separator",
-          filled_width(rows_.cells), header_.names.empty() ? "first row" : "header", width_));
+          "the row has {} cells; expected the {}'s {}, so quote any cell that holds the "
+          "separator{}",
+          filled_width(rows_.cells), header_.names.empty() ? "first row" : "header", width_,
+          header_.separator == ',' ? ", or give --decimal , for a list with decimal commas" : ""));
     }
     if (builder_.size() > 0) return;
     if (width_ == 0) width_ = filled_width(rows_.cells);
@@ -151,6 +156,7 @@ class ItemReader {
                                                    cell(columns_.amounts[1])};
     if (has_digit(given[0]) && has_digit(given[1]) && fits_width()) return false;
     if (std::optional<Stated> stated = capacity_in_line(rows_.text, scanner_.line())) {
+      if (builder_.size() > 0 && !after_break_) body_.capacity_among_items = scanner_.line();
       state_capacity(std::move(*stated));
       return true;
     }
@@ -169,14 +175,14 @@ class ItemReader {
                                    body_.styles[quantity].difference()));
   }
 
-  [[gnu::always_inline]] void check(Quantity quantity, const Amount& amount) {
+  void check(Quantity quantity, const Amount& amount) {
     const std::string_view text = cell(columns_.amounts[quantity]);
     const std::size_t item = builder_.size();
     if (amount.dash && !amount.has_unit() && bare_dash_line_ == 0)
       bare_dash_line_ = scanner_.line();
     if (!body_.styles[quantity].add(item, amount, text, scanner_.line()))
       refuse_style(quantity, text);
-    if (!InstanceBuilder::allows(quantity, amount.value))
+    if (!builder_.allows(quantity, amount.value))
       builder_.refuse_number(item, quantity, text, amount.value);
   }
 
@@ -184,10 +190,15 @@ class ItemReader {
     const std::string_view text = cell(columns_.copies);
     if (text.empty()) return copies_missing;
     const std::optional<Amount> amount = parse_amount(text);
+    if (amount && amount->doubtful && reading_.decimal_mark == other_mark(amount->mark) &&
+        !amount->has_unit() && amount->value.digits >= 0)
+      return amount->as_thousands().digits;
     if (!amount || amount->doubtful || amount->dash || amount->has_unit() ||
         amount->value.places > 0 || amount->value.digits < 0) {
-      scanner_.fail_here(fmt::format("{} holds {}; expected a number of copies, in plain digits",
-                                     header_.name_of(columns_.copies), in_quotes(text)));
+      scanner_.fail_here(
+          fmt::format("{} holds {}; expected a number of copies, in plain digits{}",
+                      header_.name_of(columns_.copies), in_quotes(text),
+                      amount && amount->doubtful ? ", or --decimal to tell the marks apart" : ""));
     }
     return amount->value.digits;
   }
@@ -213,6 +224,7 @@ class ItemReader {
       const auto is_no_decimal = [](std::string_view each) { return !parse_decimal(each, ".,"); };
       name_column_ = headed != no_column ? headed : first_other(is_no_decimal);
     }
+    body_.has_names = label_column_ != no_column;
     if (label_column_ == no_column) label_column_ = first_other([](auto) { return true; });
 
     for (std::size_t column = 0; column < width_; ++column) {
@@ -240,11 +252,17 @@ class ItemReader {
 
   void settle_doubts(Quantity quantity) {
     const NumberStyle& style = body_.styles[quantity];
+    // One column that is both the weight and the profit gets one note.
+    Notes repeated;
+    Notes& notes = quantity == Quantity::profit && columns_.amounts[0] == columns_.amounts[1]
+                       ? repeated
+                       : body_.notes;
     for (const NumberStyle::Doubt& doubt : style.doubts) {
       if (doubt.items.empty()) continue;
       const NumberStyle::Verdict verdict =
           style.meaning_of(doubt.mark, is_currency(style.unit()), body_.styles[1 - quantity]);
-      if (!means_thousands(verdict, doubt.example, doubt.line, scanner_, builder_.instance.notes))
+      if (!means_thousands(verdict, doubt.example, fmt::format("line {}", doubt.line), scanner_,
+                           notes))
         continue;
       for (const std::size_t item : doubt.items)
         builder_.items.set(item, quantity, {builder_.items.get(item, quantity).at(3)});
@@ -255,36 +273,42 @@ class ItemReader {
   const Header& header_;
   const Columns& columns_;
   const Reading& reading_;
-  InstanceBuilder& builder_;
   RowReader rows_;
   std::size_t width_;
   Body body_;
+  InstanceBuilder& builder_ = body_.builder;
   std::size_t label_column_ = no_column;  // It tells a total from an item.
   std::size_t name_column_ = no_column;   // Its cells are kept.
   std::size_t bare_dash_line_ = 0;
   bool after_break_ = false;
+  bool after_empty_row_ = false;
 };
 
 }  // namespace
 
-Body read_items(Scanner& scanner, const Header& header, const Columns& columns,
-                const Reading& reading, InstanceBuilder& builder) {
-  return ItemReader(scanner, header, columns, reading, builder).read();
+void Body::remove(std::span<const std::size_t> indexes) {
+  builder.remove(indexes);
+  inventory::remove_at(rows, indexes);
 }
 
-bool means_thousands(NumberStyle::Verdict verdict, std::string_view example, std::size_t line,
-                     const Scanner& scanner, std::vector<std::string>& notes) {
+Body read_items(Scanner& scanner, const Header& header, const Columns& columns,
+                const Reading& reading) {
+  return ItemReader(scanner, header, columns, reading).read();
+}
+
+bool means_thousands(NumberStyle::Verdict verdict, std::string_view example,
+                     const std::string& source, const Scanner& scanner, Notes& notes) {
   const bool thousands = verdict.meaning == NumberStyle::Meaning::thousands;
-  const std::string advice = "write thousands with no separator, and decimals with a fourth digit";
   if (verdict.meaning == NumberStyle::Meaning::unknown) {
-    scanner.fail_at(line, fmt::format("{} may have a thousands separator or a decimal mark; "
-                                      "expected one meaning, so {}",
-                                      quoted_name(example), advice));
+    scanner.fail(
+        fmt::format("{}: {} may have a thousands separator or a decimal mark; expected "
+                    "--decimal . or --decimal , to give the decimal mark",
+                    source, quoted_name(example)));
   }
   if (verdict.assumed) {
-    notes.push_back(fmt::format("assumed that {} on line {} has a {}; if not, {}",
-                                quoted_name(example), line,
-                                thousands ? "thousands separator" : "decimal mark", advice));
+    notes.push_back(fmt::format(
+        "assumed that {} from {} has a {}; --decimal . or --decimal , settles it",
+        quoted_name(example), source, thousands ? "thousands separator" : "decimal mark"));
   }
   return thousands;
 }

@@ -11,7 +11,8 @@ inline constexpr std::int64_t copies_missing = -1;  // Only a total may lack the
 
 struct ItemRow {
   Label label;
-  bool after_break;  // An empty row or a heading stands above it.
+  bool after_break;      // An empty row or a heading stands between it and the item above.
+  bool after_empty_row;  // One of those is an empty row.
 };
 
 // A column that has no role.
@@ -19,27 +20,38 @@ struct SpareColumn {
   std::size_t column;
   std::size_t filled = 0;  // Of its first cells, and how many of those are numbers.
   std::size_t numbers = 0;
+  bool all_whole = true;
+  std::int64_t largest = 0;
   bool counts_rows = true;
   std::int64_t first_number = 0;
   std::int64_t last_number = 0;
   std::size_t last_line = 0;
 };
 
-// What the rows hold beside the items themselves, which go to an InstanceBuilder.
+// All that the rows hold.
 struct Body {
-  std::vector<ItemRow> rows{};  // One for each item.
+  InstanceBuilder builder;
   std::array<NumberStyle, 2> styles;
+  std::vector<ItemRow> rows{};  // One for each item.
+  bool has_names = false;
+  std::string weight_unit{};
   std::vector<Stated> capacities{};
+  std::size_t capacity_among_items = 0;  // The line of one that stands right below an item.
   std::vector<SpareColumn> spare_columns{};
   std::vector<std::size_t> passed_over{};  // The lines of rows that hold text but no item.
+  Notes notes{};
+
+  // The indexes must be in order.
+  void remove(std::span<const std::size_t> indexes);
 };
 
 // Reads every row that is left. Throws InvalidShow.
 Body read_items(Scanner& scanner, const Header& header, const Columns& columns,
-                const Reading& reading, InstanceBuilder& builder);
+                const Reading& reading);
 
-// Whether a doubtful mark sets thousands apart. It notes an assumption, and refuses to guess.
-bool means_thousands(NumberStyle::Verdict verdict, std::string_view example, std::size_t line,
-                     const Scanner& scanner, std::vector<std::string>& notes);
+// Whether the doubtful mark of an `example` from `source` sets thousands apart. It notes an
+// assumption, and refuses to guess.
+bool means_thousands(NumberStyle::Verdict verdict, std::string_view example,
+                     const std::string& source, const Scanner& scanner, Notes& notes);
 
 }  // namespace magishow

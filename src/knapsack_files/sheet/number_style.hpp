@@ -25,22 +25,11 @@ class NumberStyle {
     bool assumed = false;
   };
 
-  explicit NumberStyle(char separator) : separator_(separator) {}
+  // `decimal_mark` is the one that the user has given, or 0.
+  NumberStyle(char separator, char decimal_mark) : separator_(separator), given_(decimal_mark) {}
 
   // Returns whether the cell keeps the style of those above it. If not, `difference` tells how.
-  [[gnu::always_inline]] bool add(std::size_t item, const Amount& amount, std::string_view cell,
-                                  std::size_t line) {
-    has_groups_ |= amount.grouped;
-    has_whole_ |= amount.mark == 0 && !amount.dash;
-    if (amount.doubtful && !proves(amount.mark)) {
-      add_doubtful(item, amount, cell, line);
-    } else if (amount.mark != 0) {
-      proven_[slot(amount.mark)] = true;
-      doubts[slot(amount.mark)].items.clear();
-    }
-    const bool all_are_bare = !amount.has_unit() && unit_ && unit_->empty();
-    return !mixes_marks() && (all_are_bare || keeps_unit(amount));
-  }
+  bool add(std::size_t item, const Amount& amount, std::string_view cell, std::size_t line);
   [[nodiscard]] std::string difference() const;
 
   // Of a doubtful `mark`, beside the other column of numbers.
@@ -54,18 +43,25 @@ class NumberStyle {
   static std::size_t slot(char mark) { return mark == '.' ? 0 : 1; }
   [[nodiscard]] bool proves(char mark) const { return proven_[slot(mark)]; }
 
-  // Between semicolons and without groups, 1.5 beside 2,5 can mean only one thing.
-  [[nodiscard]] bool mixes_marks() const {
-    return proves('.') && proves(',') && (has_groups_ || separator_ != ';');
-  }
+  // Semicolons are chosen where the comma is the decimal mark.
+  [[nodiscard]] bool is_usual(char mark) const { return (mark == ',') == (separator_ == ';'); }
 
+  [[nodiscard]] bool mixes_marks() const;
   bool keeps_unit(const Amount& amount);
-  void add_doubtful(std::size_t item, const Amount& amount, std::string_view cell,
-                    std::size_t line);
+
+  // The rules for a doubtful mark. Each finds nothing where it does not apply.
+  [[nodiscard]] std::optional<Verdict> by_flag(char mark) const;
+  [[nodiscard]] std::optional<Verdict> by_own_column(char mark) const;
+  [[nodiscard]] Verdict for_money(char mark, const NumberStyle& neighbour) const;
+  [[nodiscard]] std::optional<Verdict> by_other_column(char mark,
+                                                       const NumberStyle& neighbour) const;
+  [[nodiscard]] Verdict by_custom(char mark, const NumberStyle& neighbour) const;
 
   char separator_;
+  char given_;
   std::optional<std::string> unit_;
-  std::array<bool, 2> proven_{};  // Which marks have stood for decimals beyond doubt.
+  bool has_sign_in_front_ = false;  // The unit is a currency, and stands before the digits.
+  std::array<bool, 2> proven_{};    // Which marks have stood for decimals beyond doubt.
   bool has_groups_ = false;
   bool has_whole_ = false;
   bool has_padded_ = false;  // A doubtful number that ends in 0.

@@ -3,33 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
-#include <cstring>
 
 #include "text/encoding.hpp"
 
 namespace magishow {
 namespace {
-
-// The first `stop` or control character, eight bytes at a time. Where spaces separate, a byte
-// outside ASCII counts too, as it may start one.
-const char* find_special(const char* next, const char* end, char stop) {
-  constexpr std::uint64_t ones = 0x0101010101010101;
-  const auto below = [](std::uint64_t bytes, unsigned limit) {
-    return (bytes - ones * limit) & ~bytes;
-  };
-  for (; std::endian::native == std::endian::little && end - next >= 8; next += 8) {
-    std::uint64_t bytes = 0;
-    std::memcpy(&bytes, next, sizeof bytes);
-    const std::uint64_t found = (below(bytes ^ ones * static_cast<unsigned char>(stop), 1) |
-                                 below(bytes, ' ') | (stop == ' ' ? bytes : 0)) &
-                                ones * 0x80;
-    if (found != 0) return next + std::countr_zero(found) / 8;
-  }
-  return std::find_if(next, end, [=](char c) {
-    return c == stop || static_cast<unsigned char>(c) < ' ' || (stop == ' ' && (c & 0x80) != 0);
-  });
-}
 
 std::string_view inside(std::string_view cell, std::string_view marks) {
   const bool wrapped =
@@ -83,8 +61,7 @@ class RowSplitter {
 
   // Returns whether the closing quote was found.
   bool skip_quoted() {
-    for (++next_; (next_ = find_special(next_, end_, '"')) != end_ && !at('\0'); ++next_) {
-      if (at('"')) break;
+    for (++next_; next_ != end_ && !at('"') && !at('\0'); ++next_) {
       if (ends_line(*next_) && !rest().starts_with("\r\n")) ++breaks_;
     }
     const bool is_closed = at('"');
@@ -93,10 +70,11 @@ class RowSplitter {
   }
 
   void skip_to_separator() {
-    for (;; next_ += std::max<std::size_t>(utf8_length(rest()), 1)) {
-      next_ = find_special(next_, end_, separator_);
-      if (at(separator_) || at_end() || (separator_ == ' ' && space_length(rest()) > 0)) return;
+    const char* next = next_;
+    for (; next != end_ && *next != separator_ && !ends_line(*next) && *next != 0; ++next) {
+      if (separator_ == ' ' && space_length({next, end_}) > 0) break;
     }
+    next_ = next;
   }
 
   const char* start_;
@@ -108,7 +86,7 @@ class RowSplitter {
 
 }  // namespace
 
-[[gnu::flatten]] RowSpan split_row(std::string_view text, char separator, Cells& cells) {
+RowSpan split_row(std::string_view text, char separator, Cells& cells) {
   return RowSplitter(text, separator).split(cells);
 }
 

@@ -12,6 +12,7 @@ using Cells = std::vector<std::string_view>;
 // In the order in which they are tried. The space stands for any run of spaces, and the bar for a
 // Markdown table.
 inline constexpr std::string_view cell_separators = "\t;,| ";
+inline constexpr char one_column = '\n';  // A separator that splits nothing.
 
 inline constexpr std::size_t longest_row = 1 << 20;  // Bytes.
 
@@ -38,6 +39,8 @@ class RowReader {
 
   // Returns false at the end of the text.
   bool next();
+
+  [[nodiscard]] std::size_t last_line() const { return scanner_.line() + breaks_within_; }
 
   // These last until the next row.
   Cells cells;

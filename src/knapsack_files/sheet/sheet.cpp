@@ -1,42 +1,29 @@
-// The reader accounts for every number. A word may improve a reading, but is never what prevents a
-// silent misreading. docs/layouts.md tells the rules.
+// No reader can know all that a sheet means. This one guesses little, names each doubt with the
+// flag or the edit that settles it, and checks what arithmetic can. docs/layouts.md tells what it
+// cannot.
 #include "knapsack_files/sheet/sheet.hpp"
 
 #include "knapsack_files/sheet/checks.hpp"
 
 namespace magishow {
 
-Instance read_sheet(Scanner& scanner, const Reading& reading, Preamble preamble,
-                    const CountCheck& check_count) {
+Instance read_sheet(Scanner& scanner, const Reading& reading, const Preamble& preamble) {
   const Header& header = preamble.header;
-  std::vector<Stated> capacities = std::move(preamble.capacities);
-  std::vector<Stated> unused = std::move(preamble.other_numbers);
-  std::erase_if(unused, [line = header.line](const Stated& stated) { return stated.line == line; });
-  InstanceBuilder builder(scanner, reading, max_items);
-  std::vector<std::string>& notes = builder.instance.notes;
+  const Columns columns = find_columns(header, reading, scanner);
+  Body body = read_items(scanner, header, columns, reading);
+  const Totals totals = find_totals(body, scanner);
+  body.remove(totals.left_out);
+  const Capacity capacity = settle_capacity(preamble, body, reading, scanner);
+  const Notes doubts = {note_on_footers(body), note_on_left_over(preamble, body, capacity, reading),
+                        note_on_scale(capacity, body, reading, scanner)};
 
-  const Columns columns = find_columns(header, reading, scanner, notes);
-  builder.labels = {header.name_of(columns.amounts[0]), header.name_of(columns.amounts[1])};
-  builder.keeps_lines = true;
-
-  const Body body = read_items(scanner, header, columns, reading, builder);
-  const std::string cell_unit = body.styles[Quantity::weight].unit();
-  const std::string weight_unit = cell_unit.empty() ? columns.weight_unit : cell_unit;
-
-  check_sums(body, scanner, builder);
-
-  capacities.insert(capacities.end(), body.capacities.begin(), body.capacities.end());
-  Capacity capacity =
-      settle_capacity(capacities, body, weight_unit, reading, scanner, unused, notes);
-  if (const auto beside_count = check_count ? check_count(builder) : std::nullopt;
-      beside_count && !reading.capacity)
-    capacity = {beside_count, header.line};
-  check_left_over(body, header, unused, reading, notes);
-
-  std::vector<std::int64_t> copies = builder.items.copies;
-  if (reading.unlimited) copies.assign(builder.size(), inventory::unlimited);
-  Instance instance = builder.finish(capacity.value, header.line);
-  check_scale(capacity, weight_unit, copies, scanner, instance);
+  Instance instance = body.builder.finish_with(capacity.value);
+  Notes notes = columns.notes;
+  for (const Notes& more : {body.notes, totals.notes, capacity.notes, doubts, instance.notes})
+    notes.insert(notes.end(), more.begin(), more.end());
+  std::erase(notes, "");
+  instance.notes = std::move(notes);
+  instance.grid = {header.separator, header.names.empty() ? 0 : header.line};
   return instance;
 }
 

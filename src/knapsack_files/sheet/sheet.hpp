@@ -5,12 +5,7 @@
 
 namespace magishow {
 
-// Checks a count that stood above the rows, once the items are known. It returns the capacity that
-// stood beside that.
-using CountCheck = std::function<std::optional<Decimal>(InstanceBuilder&)>;
-
 // The scanner stands before the first row.
-Instance read_sheet(Scanner& scanner, const Reading& reading, Preamble preamble,
-                    const CountCheck& check_count = {});
+Instance read_sheet(Scanner& scanner, const Reading& reading, const Preamble& preamble);
 
 }  // namespace magishow

@@ -1,5 +1,6 @@
-// A row is a sum if its weight and its profit are both those of a run of rows above it, or of all
-// the others. A run starts at the top, after a sum, or after a break. O(rows).
+// A row is a sum if its weight and its profit are both those of a run of other rows: the rows just
+// below it, as in an outline; the rows above it since the top, a sum or a break; or all the others.
+// A run is the difference of two running sums, so this takes O(rows log rows).
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -11,199 +12,184 @@ namespace magishow {
 namespace {
 
 // Floating point will do: sums in sheets are rounded too, and every find is reported.
-using Values = std::array<double, 2>;
+struct Values {
+  double weight = 0;
+  double profit = 0;
 
-double tenths(std::size_t places) {
-  static constexpr auto table = [] {
-    std::array<double, 40> powers = {1};
-    for (std::size_t i = 1; i + 1 < powers.size(); ++i) powers[i] = powers[i - 1] / 10;
-    return powers;
-  }();
-  return table[std::min(places, table.size() - 1)];
-}
-
-inline Values values_of(const inventory::Inventory& items, std::size_t index) {
-  const auto value = [](Decimal number) {
-    return static_cast<double>(number.digits) * tenths(number.places);
-  };
-  return {value(items.get(index, Quantity::weight)), value(items.get(index, Quantity::profit))};
-}
-
-// A row that looks like a sum but stays an item may be either, and a sum may count the copies. So a
-// run is added up in three ways.
-struct RunOfRows {
-  enum Way { every_item, without_sums, by_copies };
-
-  std::array<Values, 3> sums{};
-  std::size_t rows = 0;
-
-  RunOfRows& operator+=(const RunOfRows& other) {
-    for (std::size_t way = 0; way < sums.size(); ++way)
-      sums[way] = {sums[way][0] + other.sums[way][0], sums[way][1] + other.sums[way][1]};
-    rows += other.rows;
-    return *this;
+  Values operator+(const Values& other) const {
+    return {weight + other.weight, profit + other.profit};
   }
-
-  [[nodiscard]] double least_weight() const {
-    return std::min(sums[without_sums][0], sums[by_copies][0]);
+  Values operator-(const Values& other) const {
+    return {weight - other.weight, profit - other.profit};
   }
 };
 
-struct Sums {
-  std::vector<std::size_t> left_out{};  // Indexes of rows, in order.
-  std::vector<std::size_t> kept{};
+Values values_of(const inventory::Inventory& items, std::size_t index) {
+  return {items.get(index, Quantity::weight).approximate(),
+          items.get(index, Quantity::profit).approximate()};
+}
+
+// A row that looks like a sum but stays an item may be either, and a sum may count the copies. So
+// rows are added up in three ways.
+struct RunningSum {
+  Values of_every_item{};
+  Values without_sums{};
+  Values by_copies{};
+  std::size_t rows = 0;
 };
 
 class SumFinder {
  public:
-  SumFinder(const Body& body, const inventory::Inventory& items) : body_(body), items_(items) {
-    std::array<std::size_t, 2> places{};
-    double heaviest_weight = 0;
-    double all_weight = 0;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-      const double weight = values_of(items, i)[Quantity::weight];
-      if (weight > heaviest_weight) std::tie(heaviest_, heaviest_weight) = std::tie(i, weight);
-      all_weight += weight;
-      for (const Quantity quantity : inventory::quantities)
-        places[quantity] = std::max(places[quantity], items.get(i, quantity).places);
-    }
-    constexpr double most_levels = 8;  // Of totals within totals.
-    may_have_total_ = heaviest_weight > 0 && heaviest_weight * most_levels >= all_weight;
-    for (const Quantity quantity : inventory::quantities)
-      rounding_[quantity] = places[quantity] == 0 ? 0 : tenths(places[quantity]) / 2;
+  explicit SumFinder(const Body& body) : body_(body), items_(body.builder.items) {
+    const auto rounding = [&](Quantity quantity) {
+      const std::size_t places = items_.places_needed(quantity);
+      return places == 0 ? 0 : Decimal{5, places + 1}.approximate();
+    };
+    rounding_ = {rounding(Quantity::weight), rounding(Quantity::profit)};
+    values_.reserve(items_.size());
+    for (std::size_t i = 0; i < items_.size(); ++i) values_.push_back(values_of(items_, i));
   }
 
-  // The total of all the items may stand anywhere, but no row is heavier.
-  [[nodiscard]] Sums find() const {
-    if (may_have_total_) {
-      RunOfRows all;
-      Sums sums = scan(heaviest_, all);
-      if (sums_up(heaviest_, all)) return sums;
-    }
-    RunOfRows all;
-    return scan(items_.size(), all);
+  // For each row, whether it is a sum.
+  [[nodiscard]] std::vector<bool> find() const {
+    std::vector<bool> above = sums_above_their_rows();
+    // The total of all the items may stand anywhere, but no row is heavier.
+    const auto heaviest = std::ranges::max_element(
+        values_, {}, [](const Values& values) { return std::abs(values.weight); });
+    if (heaviest == values_.end()) return above;
+    const auto total = static_cast<std::size_t>(heaviest - values_.begin());
+    std::vector<bool> with_total = above;
+    if (sums_up(total, add_sums_below_their_rows(with_total, total), {})) return with_total;
+    add_sums_below_their_rows(above, values_.size());
+    return above;
   }
 
  private:
-  [[nodiscard]] bool sums_up(std::size_t index, const RunOfRows& run) const {
+  // Each shown decimal may have been rounded, but whole numbers are taken at their word.
+  [[nodiscard]] bool is_sum(std::size_t index, const Values& sum, std::size_t rows) const {
+    const auto agrees = [rows](double own, double added, double rounding) {
+      const double size = std::abs(own);
+      return std::abs(added - own) <=
+             std::min(static_cast<double>(rows) * rounding, size / 50) + size * 1e-12;
+    };
+    const Values& own = values_[index];
+    return agrees(own.weight, sum.weight, rounding_.weight) &&
+           agrees(own.profit, sum.profit, rounding_.profit) && (own.weight != 0 || own.profit != 0);
+  }
+
+  [[nodiscard]] bool sums_up(std::size_t index, const RunningSum& end,
+                             const RunningSum& start) const {
     const Label label = body_.rows[index].label;
-    if (run.rows < (label == Label::name || label == Label::empty ? 2 : 1)) return false;
-    const Values own = values_of(items_, index);
-    const auto agrees = [&](const Values& sums, Quantity quantity) {
-      // Each shown decimal may have been rounded, but whole numbers are taken at their word.
-      const double size = std::abs(own[quantity]);
-      const double slack = std::min(static_cast<double>(run.rows) * rounding_[quantity], size / 50);
-      return std::abs(sums[quantity] - own[quantity]) <= slack + size * 1e-12;
-    };
-    return own != Values{} && std::ranges::any_of(run.sums, [&](const Values& sums) {
-             return agrees(sums, Quantity::weight) && agrees(sums, Quantity::profit);
-           });
+    const std::size_t rows = end.rows - start.rows;
+    if (rows < (label == Label::name || label == Label::empty ? 2 : 1)) return false;
+    return is_sum(index, end.of_every_item - start.of_every_item, rows) ||
+           is_sum(index, end.without_sums - start.without_sums, rows) ||
+           is_sum(index, end.by_copies - start.by_copies, rows);
   }
 
-  [[nodiscard]] RunOfRows run_of(std::size_t index, bool is_sum) const {
-    const Values own = values_of(items_, index);
-    if (is_sum) return {{own}, 1};
-    const auto copies = static_cast<double>(items_.copies.empty() ? 1 : items_.copies[index]);
-    return {{own, own, {own[0] * copies, own[1] * copies}}, 1};
-  }
-
-  // Most rows weigh far less than the rows just above them. Returns the first that does not,
-  // follows a break, or is `end`.
-  std::size_t add_light_rows(std::size_t index, std::size_t end, RunOfRows& run) const {
-    RunOfRows sum = run;
-    for (; index < end && !body_.rows[index].after_break; ++index) {
-      const RunOfRows own = run_of(index, false);
-      if (2 * own.sums[RunOfRows::every_item][0] >= sum.least_weight()) break;
-      sum += own;
-    }
-    run = sum;
-    return index;
-  }
-
-  // Takes the row `granted` for a sum. `all` becomes the run of all the items.
-  Sums scan(std::size_t granted, RunOfRows& all) const {
-    enum Start { top, last_sum, last_left_out, last_break };
-    std::array<RunOfRows, 4> runs{};
-    RunOfRows latest;  // The rows since any of those, which have yet to be added to them all.
-    const auto restart = [&](Start start) {
-      for (RunOfRows& run : runs) run += latest;
-      runs[start] = latest = {};
-    };
-    Sums found;
-    for (std::size_t i = 0; i < items_.size(); ++i) {
-      i = add_light_rows(i, std::min(granted < i ? items_.size() : granted, items_.size() - 1),
-                         latest);
-      if (body_.rows[i].after_break) restart(last_break);
-      if (i != granted &&
-          std::ranges::none_of(runs, [&](RunOfRows run) { return sums_up(i, run += latest); })) {
-        latest += run_of(i, false);
-        continue;
+  // From the bottom up, so that a heading's run passes over the headings below it. Without names
+  // there is no outline, and a match is chance.
+  [[nodiscard]] std::vector<bool> sums_above_their_rows() const {
+    std::vector<bool> sums(values_.size());
+    if (!body_.has_names || std::ranges::any_of(values_, [](auto& row) { return row.weight < 0; }))
+      return sums;
+    std::vector<Values> to_bottom = {{}};  // Of the last so many rows that are no sums.
+    for (std::size_t i = values_.size(); i-- > 0;) {
+      // The run ends where the weights reach this row's, or by rounding just before.
+      const Values all = to_bottom.back();
+      const auto is_lighter = [&](const Values& rest) {
+        return all.weight - rest.weight < values_[i].weight;
+      };
+      const auto from_top = to_bottom.rbegin();
+      const auto rows = static_cast<std::size_t>(
+          std::partition_point(from_top, to_bottom.rend(), is_lighter) - from_top);
+      for (const std::size_t count : {rows - 1, rows}) {
+        if (count < 2 || count >= to_bottom.size()) continue;
+        sums[i] = sums[i] || is_sum(i, all - to_bottom[to_bottom.size() - 1 - count], count);
       }
-      const bool is_left_out = body_.rows[i].label != Label::name;
-      (is_left_out ? found.left_out : found.kept).push_back(i);
-      if (!is_left_out && i != granted) latest += run_of(i, true);
-      restart(last_sum);
-      if (is_left_out) restart(last_left_out);
+      if (!sums[i]) to_bottom.push_back(all + values_[i]);
+      if (body_.rows[i].after_empty_row) to_bottom.resize(1);  // An outline ends there.
     }
-    all = runs[top] += latest;
-    return found;
+    return sums;
+  }
+
+  // Takes the row `granted` for a sum. Returns the sum of all the items.
+  RunningSum add_sums_below_their_rows(std::vector<bool>& sums, std::size_t granted) const {
+    enum Start { top, last_sum, last_left_out, last_break };
+    std::array<RunningSum, 4> starts{};
+    RunningSum all;
+    for (std::size_t i = 0; i < values_.size(); ++i) {
+      if (body_.rows[i].after_break) starts[last_break] = all;
+      const auto ends_here = [&](const RunningSum& start) { return sums_up(i, all, start); };
+      sums[i] = sums[i] || i == granted || std::ranges::any_of(starts, ends_here);
+      const Values& own = values_[i];
+      const bool is_left_out = sums[i] && body_.rows[i].label != Label::name;
+      if (!is_left_out && i != granted) {
+        all.of_every_item = all.of_every_item + own;
+        ++all.rows;
+      }
+      if (!sums[i]) {
+        const auto copies = static_cast<double>(items_.copies_of(i));
+        all.without_sums = all.without_sums + own;
+        all.by_copies = all.by_copies + Values{own.weight * copies, own.profit * copies};
+      }
+      if (sums[i]) starts[last_sum] = all;
+      if (is_left_out) starts[last_left_out] = all;
+    }
+    return all;
   }
 
   const Body& body_;
   const inventory::Inventory& items_;
-  Values rounding_{};  // The most by which one shown value is off.
-  std::size_t heaviest_ = 0;
-  bool may_have_total_ = false;
+  std::vector<Values> values_;
+  Values rounding_;  // The most by which one shown value is off.
 };
 
-// A stale total, or one above its rows, still about outweighs the two rows on one side of it.
+// A stale total still about outweighs the two rows on one side of it.
 bool outweighs_two_neighbours(const inventory::Inventory& items, std::size_t index) {
   const auto outweighs = [&](std::size_t first) {
     const Values own = values_of(items, index);
-    const std::array<Values, 2> two = {values_of(items, first), values_of(items, first + 1)};
-    return own[0] >= 0.9 * (two[0][0] + two[1][0]) && own[1] >= 0.9 * (two[0][1] + two[1][1]);
+    const Values two = values_of(items, first) + values_of(items, first + 1);
+    return own.weight >= 0.9 * two.weight && own.profit >= 0.9 * two.profit;
   };
   return (index >= 2 && outweighs(index - 2)) || (index + 2 < items.size() && outweighs(index + 1));
 }
 
 }  // namespace
 
-void check_sums(const Body& body, const Scanner& scanner, InstanceBuilder& builder) {
-  const inventory::Inventory& items = builder.items;
-  const std::vector<std::uint32_t>& lines = builder.instance.lines;
-  const Sums sums = SumFinder(body, items).find();
+Totals find_totals(const Body& body, const Scanner& scanner) {
+  const inventory::Inventory& items = body.builder.items;
+  const std::vector<std::uint32_t>& lines = body.builder.instance.lines;
+  const std::vector<bool> sums = SumFinder(body).find();
+  Totals totals;
   std::vector<std::size_t> left_out;
   std::vector<std::size_t> doubted;
   for (std::size_t i = 0; i < items.size(); ++i) {
     const Label label = body.rows[i].label;
-    if (label == Label::name && sums.kept.empty() && items.copies.empty()) continue;
     const bool hints =
         label == Label::mentions_total || (label == Label::empty && i + 1 == items.size());
-    if (std::ranges::binary_search(sums.left_out, i)) {
+    if (sums[i] && label != Label::name) {
+      totals.left_out.push_back(i);
       left_out.push_back(lines[i]);
     } else if (label == Label::only_total) {
       scanner.fail_at(lines[i],
                       "this row looks like a total, but holds other sums than its rows; expected "
                       "their sums, so correct, remove or rename it");
-    } else if (!items.copies.empty() && items.copies[i] == copies_missing) {
+    } else if (items.copies_of(i) == copies_missing) {
       scanner.fail_at(lines[i], "the cell for the copies is empty; expected their number");
-    } else if (std::ranges::binary_search(sums.kept, i) ||
-               (hints && outweighs_two_neighbours(items, i))) {
+    } else if (sums[i] || (hints && outweighs_two_neighbours(items, i))) {
       doubted.push_back(lines[i]);
     }
   }
-
-  std::string note;
   if (!left_out.empty()) {
-    note = fmt::format("left out the totals on {}; an item there needs a name of its own",
-                       lines_text(left_out));
+    totals.notes.push_back(fmt::format(
+        "left out the totals on {}; an item there needs a name of its own", lines_text(left_out)));
   }
   if (!doubted.empty()) {
-    note += fmt::format("{}assumed an item on {}; if that is a total of other rows, remove it",
-                        note.empty() ? "" : ". Also ", lines_text(doubted));
+    totals.notes.push_back(fmt::format(
+        "assumed an item on {}; if that is a total of other rows, remove it", lines_text(doubted)));
   }
-  if (!note.empty()) builder.instance.notes.push_back(note);
-  builder.remove(sums.left_out);
+  return totals;
 }
 
 }  // namespace magishow

@@ -1,0 +1,206 @@
+#include "knapsack_files/amounts.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "knapsack_files/sheet/amount.hpp"
+#include "knapsack_files/sheet/sheet.hpp"
+#include "text/encoding.hpp"
+
+namespace magishow {
+namespace {
+
+struct SampleRow {
+  Cells cells;
+  std::string_view text;
+  std::size_t line;
+};
+
+// The first rows that are not blank, as one separator splits them. They last until the scanner
+// moves.
+struct Sample {
+  char separator;
+  std::vector<SampleRow> rows{};
+
+  [[nodiscard]] std::ptrdiff_t count(auto test) const { return std::ranges::count_if(rows, test); }
+};
+
+Sample sample_of(Scanner& scanner, char separator) {
+  constexpr std::size_t most_rows = 200;
+  std::string_view text = scanner.peek(longest_row).substr(0, longest_row);
+  Sample sample = {separator};
+  for (std::size_t line = scanner.line(); !text.empty() && sample.rows.size() < most_rows;) {
+    Cells cells;
+    const RowSpan row = split_row(text, separator, cells);
+    if (row.has_open_quote) break;
+    if (!is_blank(cells) && !text.starts_with("# "))
+      sample.rows.push_back({cells, text.substr(0, row.length), line});
+    line += row.breaks_within + 1;
+    text.remove_prefix(row.length);
+    if (text.starts_with('\0')) break;
+    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+  }
+  return sample;
+}
+
+std::ptrdiff_t numbers_in(const SampleRow& row) {
+  return std::ranges::count_if(row.cells, is_number);
+}
+
+bool has_number(const SampleRow& row) { return numbers_in(row) > 0; }
+
+// Whether the row is one amount, with the decimal mark that the flag gives.
+bool is_amount(const SampleRow& row, char decimal_mark) {
+  const std::optional<Amount> amount = parse_amount(row.cells[0]);
+  return amount && is_number(row.cells[0]) && amount->allows(decimal_mark);
+}
+
+// Of the rows in which it finds a number, it must split most. Spaces come last, as text has them.
+std::optional<Sample> split_sample(Scanner& scanner, const Reading& reading) {
+  for (const char separator : cell_separators) {
+    Sample sample = sample_of(scanner, separator);
+    const auto is_split = [](const SampleRow& row) {
+      return row.cells.size() > 1 && has_number(row);
+    };
+    const auto is_unsplit = [](const SampleRow& row) {
+      return row.cells.size() == 1 && has_digit(row.text);
+    };
+    if (sample.count(is_split) <= sample.count(is_unsplit)) continue;
+    const auto first = std::ranges::find_if(sample.rows, has_number);
+    const std::string_view header = first == sample.rows.begin() ? "" : first[-1].text;
+    if (may_separate(separator, header, reading)) return sample;
+  }
+  return std::nullopt;
+}
+
+enum class Shape { one_column, columns, either };
+
+// A row like 310,40 or 1 500 is one amount, or two. The header, a flag or the other rows may tell.
+Shape shape_of(const Sample& whole, const std::optional<Sample>& split, const Reading& reading) {
+  const auto is_whole = [&](const SampleRow& row) { return is_amount(row, reading.decimal_mark); };
+  if (!split) return Shape::one_column;
+  const auto first = std::ranges::find_if(split->rows, has_number);
+  const bool has_header = first != split->rows.begin();
+  const bool is_header_split = has_header && first[-1].cells.size() == first->cells.size() &&
+                               first->cells.size() > 1 && split->separator != ' ';
+  if (whole.count(is_whole) < split->count(has_number) ||
+      (is_header_split && reading.decimal_mark != ',') ||
+      column_number(reading.weight_column).value_or(0) > 0)
+    return Shape::columns;
+  const bool is_always_two = split->count(has_number) ==
+                             split->count([](const SampleRow& row) { return numbers_in(row) > 1; });
+  const bool is_told = reading.decimal_mark != 0 || (has_header && first[-1].cells.size() == 1);
+  return is_always_two && !is_told ? Shape::either : Shape::one_column;
+}
+
+Sample choose_sample(Scanner& scanner, const Reading& reading) {
+  std::optional<Sample> split = split_sample(scanner, reading);
+  Sample whole = sample_of(scanner, one_column);
+  const Shape shape = shape_of(whole, split, reading);
+  if (shape == Shape::either) {
+    const SampleRow& row = *std::ranges::find_if(whole.rows, has_number);
+    scanner.fail_at(row.line,
+                    fmt::format("{} may be one amount or several cells; expected --decimal , or "
+                                "--decimal . for one amount, or else a header above the columns",
+                                quoted_name(row.text)));
+  }
+  return split && shape == Shape::columns ? std::move(*split) : std::move(whole);
+}
+
+Header header_of(const SampleRow& row, char separator) {
+  return {separator, names_of(row.cells), row.line};
+}
+
+bool has_number_at(const SampleRow& row, std::size_t column) {
+  return column < row.cells.size() && is_number(row.cells[column]);
+}
+
+// Those in which most cells are numbers. One cell may be the header.
+std::vector<std::size_t> columns_of_numbers(const Sample& sample) {
+  std::size_t width = 0;
+  for (const SampleRow& row : sample.rows) width = std::max(width, row.cells.size());
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < width; ++column) {
+    const auto numbers = sample.count([&](auto& row) { return has_number_at(row, column); });
+    const auto filled = sample.count([&](const SampleRow& row) {
+      return has_number(row) && column < row.cells.size() && !row.cells[column].empty();
+    });
+    if (numbers > 0 && 2 * numbers >= filled) columns.push_back(column);
+  }
+  return columns;
+}
+
+// The header is the row above the first number in the `column`, unless it is too narrow for one.
+Header header_above(const Sample& sample, std::size_t column) {
+  const auto first =
+      std::ranges::find_if(sample.rows, [&](auto& row) { return has_number_at(row, column); });
+  if (first == sample.rows.end()) return {sample.separator};
+  const bool has_header =
+      first != sample.rows.begin() && !has_number(first[-1]) &&
+      filled_width(first[-1].cells) > column &&
+      (sample.separator != ' ' || first[-1].cells.size() == first->cells.size());
+  return has_header ? header_of(first[-1], sample.separator)
+                    : Header{.separator = sample.separator, .line = first->line};
+}
+
+// The one that --weight names or gives by number, or else the only one of numbers.
+std::pair<Header, std::string> find_column(const Sample& sample, const Reading& reading,
+                                           const Scanner& scanner) {
+  if (const std::optional<std::size_t> column = column_number(reading.weight_column))
+    return {header_above(sample, *column), *reading.weight_column};
+  for (const SampleRow& row : sample.rows) {
+    const Header header = header_of(row, sample.separator);
+    if (header.has(reading.weight_column)) return {header, reading.weight_column.value_or("")};
+  }
+  const std::vector<std::size_t> columns = columns_of_numbers(sample);
+  if (columns.empty()) scanner.fail("found no column of numbers; expected an amount in each row");
+  const Header header = header_above(sample, columns[0]);
+  const std::string names =
+      listed(columns.size(), [&](std::size_t i) { return header.name_of(columns[i]); });
+  if (reading.weight_column) {
+    scanner.fail(fmt::format("found no column called {}; expected --weight to choose among {}",
+                             quoted_name(*reading.weight_column), names));
+  }
+  if (columns.size() > 1) {
+    scanner.fail(fmt::format(
+        "found numbers in {}; expected one amount in each row, so choose with --weight, or give "
+        "--decimal if a comma is a part of the amounts",
+        names));
+  }
+  return {header, std::to_string(columns[0] + 1)};
+}
+
+}  // namespace
+
+bool is_one_column(Scanner& scanner, const Reading& reading) {
+  const std::optional<Sample> split = split_sample(scanner, reading);
+  return shape_of(sample_of(scanner, one_column), split, reading) == Shape::one_column;
+}
+
+Instance read_amounts(Scanner& scanner, const Reading& reading) {
+  const Sample sample = choose_sample(scanner, reading);
+  const auto [header, column] = find_column(sample, reading, scanner);
+  if (header.line == 0)
+    scanner.fail(fmt::format("column {} holds no numbers; expected the amounts there", column));
+
+  Preamble preamble = {header};
+  std::size_t first_line = header.line;
+  for (const SampleRow& row : sample.rows) {
+    if (row.line < header.line && has_digit(row.text)) {
+      if (auto stated = number_in_line(row.text, row.line))
+        preamble.other_numbers.push_back(std::move(*stated));
+    }
+    if (row.line == header.line && !header.names.empty()) {
+      Cells cells;
+      first_line += split_row(row.text, header.separator, cells).breaks_within + 1;
+    }
+  }
+  while (scanner.line() < first_line && !scanner.peek(1).empty()) scanner.skip_line();
+
+  Reading own = reading;
+  own.weight_column = own.profit_column = column;
+  return read_sheet(scanner, own, preamble);
+}
+
+}  // namespace magishow

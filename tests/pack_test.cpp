@@ -66,6 +66,17 @@ TEST(Pack, StopsAtALimitWithAValidPacking) {
   EXPECT_EQ(pack(knapsack, {.memory_limit_mib = 1}).status, Status::memory_limit);
 }
 
+// The solver goes on after a std::bad_alloc of its own.
+TEST(Pack, AndSolveLetOutWhatTheProgressCallbackThrows) {
+  const Options options = {.time_limit = std::chrono::seconds(5),
+                           .on_progress = [](const Progress&) { throw std::bad_alloc(); }};
+  const Show show = hard_show();
+  Knapsack knapsack = {show.magic};
+  for (const Round& round : show.rounds) knapsack.items.push_back({round.low, round.low});
+  EXPECT_THROW(std::ignore = solve(show, options), std::bad_alloc);
+  EXPECT_THROW(std::ignore = pack(knapsack, options), std::bad_alloc);
+}
+
 using PackCommand = InFolder;
 
 TEST_F(PackCommand, IsExactWithDecimalsAndGivesTheNames) {
@@ -140,9 +151,33 @@ TEST_F(PackCommand, SaysWhenTheFilesOwnBestProfitDiffers) {
   EXPECT_THAT(command({"pack", "--profit-first"}, text).errors, HasSubstr("but that is 9"));
 }
 
-TEST_F(PackCommand, WarnsOfNamesInAnotherEncoding) {
-  EXPECT_THAT(command({"pack", "--json", "--capacity", "1"}, "name,size,value\nt\xE4lt,1,1").errors,
-              HasSubstr("not in UTF-8"));
+TEST_F(PackCommand, ReadsWindows1252) {
+  EXPECT_THAT(
+      command({"pack", "--json", "--capacity", "1"}, "name,size,value\nt\xE4lt\x99,\x80 1,1")
+          .output,
+      HasSubstr("t\u00E4lt\u2122"));
+}
+
+TEST_F(PackCommand, LetsNoNameBecomeAFormulaUnderAnySeparator) {
+  EXPECT_THAT(command({"pack", "--csv", "--capacity", "1"},
+                      "name,size,value\n\"x;=1+2;y\t +3\n\"\"@z, a-b\",1,1")
+                  .output,
+              HasSubstr("2,\"x;'=1+2;y\t' +3\n'\"\"@z, a-b\",1,1,1\n"));
+}
+
+TEST_F(PackCommand, EndsAtAGapAndMentionsItAtALimit) {
+  std::string sheet = "weight\n";
+  for (const Round& round : hard_show().rounds) sheet += std::to_string(round.low) + '\n';
+  const auto run = [&](const char* flag, const char* value) {
+    return command({"pack", "--total", std::to_string(hard_show().magic), flag, value}, sheet);
+  };
+  const magishow::Run stopped = run("--time-limit", "0.05");
+  EXPECT_EQ(stopped.code, 3);
+  EXPECT_THAT(stopped.errors, AllOf(HasSubstr("--gap"), HasSubstr("found no set")));
+  EXPECT_EQ(run("--gap", "1e-6").code, 1);
+  EXPECT_EQ(run("--gap", "2").code, 2);
+  EXPECT_THAT(command({"solve", "--json", "--gap", "1e-6"}, show_text(hard_show())).output,
+              HasSubstr("optimal"));
 }
 
 TEST_F(PackCommand, PrintsNothingUnlessEveryInstanceIsRead) {

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "knapsack_files/layout.hpp"
+#include "report/marked_sheet.hpp"
 #include "show/groups.hpp"
 #include "show_files/answer.hpp"
 #include "show_files/reader.hpp"
@@ -79,7 +80,13 @@ inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
        {Reading{.capacity = ample}, Reading{.first = Quantity::weight, .naming = Naming::by_text},
         Reading{.weight_column = "2", .profit_column = "1", .naming = Naming::by_header},
         Reading{.capacity = ample, .weight_column = "2", .profit_column = "3"},
-        Reading{.capacity = ample, .copies_column = "qty", .naming = Naming::by_text}}) {
+        Reading{.capacity = ample, .copies_column = "qty", .naming = Naming::by_text},
+        Reading{.capacity = Decimal{-5}, .is_total = true},
+        Reading{.capacity = Decimal{1300},
+        .weight_column = "weight",
+        .is_total = true,
+        .capacity_text = "1.300",
+        .decimal_mark = ','}}) {
     const auto all_of_it = [&](std::size_t step) {
       return read_in_steps(text, step, [&](Input input) {
         const Instance instance = read_knapsacks(std::move(input), reading).at(0);
@@ -88,6 +95,10 @@ inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
         require_valid(knapsack);
         std::string all = fmt::format("{}{}", pairs_of(knapsack), fmt::join(instance.notes, ","));
         for (std::size_t i = 0; i < instance.item_names.size(); ++i) all += instance.item_names[i];
+        if (instance.grid) {
+          const inventory::Counts none(std::vector<std::uint8_t>(instance.lines.size()));
+          all += report::marked_sheet(text, instance, none, reading.decimal_mark);
+        }
         return all;
       });
     };

@@ -101,6 +101,12 @@ Parameter seconds(std::string name, std::optional<double>& target, std::string h
           [&target](const std::string& word) { target = parse_within(word, 0.0, 1e9, "seconds"); }};
 }
 
+Parameter fraction(std::string name, double& target, std::string help) {
+  return {std::move(name), "FRACTION", std::move(help), [&target](const std::string& word) {
+            target = parse_within(word, 0.0, 1.0, "a fraction");
+          }};
+}
+
 Parameter number(std::string name, std::string value, std::optional<std::int64_t>& target,
                  std::pair<std::int64_t, std::int64_t> range, std::string help) {
   return {std::move(name), std::move(value), std::move(help),

@@ -1,11 +1,10 @@
-#include "judge/check.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
+#include "judge/check.hpp"
 
 namespace magishow::cli {
 namespace {

@@ -30,6 +30,7 @@ Parameter text(std::string name, std::string value, std::optional<std::string>& 
                std::string help);
 Parameter texts(std::string name, std::vector<std::string>& target, std::string help);
 Parameter seconds(std::string name, std::optional<double>& target, std::string help);
+Parameter fraction(std::string name, double& target, std::string help);
 Parameter number(std::string name, std::string value, std::optional<std::int64_t>& target,
                  std::pair<std::int64_t, std::int64_t> range, std::string help);
 

@@ -5,22 +5,46 @@
 #include "cli/json.hpp"
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
+#include "inventory/total.hpp"
+#include "knapsack_files/sheet/amount.hpp"
+#include "report/marked_sheet.hpp"
 #include "report/packing_list.hpp"
-#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace magishow::cli {
 namespace {
 
-Parameter capacity_flag(std::optional<Decimal>& target) {
-  return {
-      "--capacity", "C", "Give the capacity, or override the file's",
-      [&target](const std::string& word) {
-        const bool may_be_thousands = word.size() > 4 && word[word.size() - 4] == ',';
-        target = parse_decimal(word, may_be_thousands ? "." : ".,");
-        if (!target || target->digits < 0 || (target->digits >= huge_number && target->places > 0))
-          throw std::invalid_argument("needs a number like 11 or 2.5, not '" + word + "'");
-      }};
+// A sheet may read a doubtful mark otherwise; this is the value beside any other layout.
+void set_capacity(const std::string& text, Reading& reading, const Invocation& call) {
+  const std::optional<Amount> amount = parse_amount(text);
+  std::optional<Decimal> value = plain_capacity(text);
+  if (!value && amount && !amount->dash && amount->allows(reading.decimal_mark))
+    value = amount->value;
+  if (amount && amount->doubtful && reading.decimal_mark == other_mark(amount->mark))
+    value = amount->as_thousands();
+  const bool is_too_long =
+      value && std::abs(value->digits) >= huge_number && (value->places > 0 || reading.is_total);
+  if (!value || is_too_long || (value->digits < 0 && !reading.is_total)) {
+    call.misuse(fmt::format("{} needs a number like 11 or 2.5{}, not '{}'", reading.capacity_flag(),
+                            reading.decimal_mark == 0 ? "" : ", with the mark of --decimal", text));
+  }
+  reading.capacity = value;
+  reading.capacity_text = text;
+}
+
+Parameter amount_flag(std::string name, std::string value, std::optional<std::string>& target,
+                      std::string help) {
+  return {std::move(name), std::move(value), std::move(help),
+          [&target](const std::string& word) { target = word; }};
+}
+
+Parameter decimal_flag(char& target) {
+  return {"--decimal", "MARK", "The decimal mark, . or ,; the other one groups thousands",
+          [&target](const std::string& word) {
+            if (word != "." && word != ",")
+              throw std::invalid_argument("needs . or , and not '" + word + "'");
+            target = word[0];
+          }};
 }
 
 Parameter column_flag(const std::string& name, std::optional<std::string>& target,
@@ -39,7 +63,8 @@ struct PackRequest {
   bool json = false;
   bool list = false;
   bool csv = false;
-  SolveLimits limits;
+  bool sheet = false;
+  SolveLimits limits = {.takes_gap = true};
 };
 
 PackRequest pack_request(const Invocation& call) {
@@ -47,31 +72,43 @@ PackRequest pack_request(const Invocation& call) {
   Reading& reading = request.reading;
   bool weight_first = false;
   bool profit_first = false;
-  call.parse(request.limits.after(
-                 {text("FILE", "", request.file, "The knapsack (default: standard input)"),
-                  capacity_flag(reading.capacity),
-                  flag("--weight-first", weight_first, "In bare numbers, the weight comes first"),
-                  flag("--profit-first", profit_first, "In bare numbers, the profit comes first"),
-                  column_flag("--weight", reading.weight_column, "weights"),
-                  column_flag("--profit", reading.profit_column, "profits"),
-                  column_flag("--copies", reading.copies_column, "copies"),
-                  column_flag("--name", reading.name_column, "names"),
-                  flag("--unlimited", reading.unlimited, "Allow any number of each item"),
-                  flag("--list", request.list, "Print a table of the items to take"),
-                  flag("--csv", request.csv, "Print the items to take for a spreadsheet"),
-                  flag("--json", request.json, "Print one JSON object for each instance")}),
-             "Layouts:\n"
-             "  a sheet whose header names a weight (cost, size) and a profit (value) column\n"
-             "  any sheet or list, with --weight and --profit\n"
-             "  COUNT CAPACITY, then PROFIT WEIGHT for each item\n"
-             "  COUNT, then NUMBER PROFIT WEIGHT for each item, then CAPACITY\n"
-             "  a line of weights and a line of profits, with --weight-first or --profit-first\n"
-             "  Pisinger's files of named instances\n\n");
+  std::optional<std::string> capacity;
+  std::optional<std::string> total;
+  call.parse(
+      request.limits.after(
+          {text("FILE", "", request.file, "The knapsack (default: standard input)"),
+           amount_flag("--capacity", "C", capacity, "Give the capacity, or override the file's"),
+           amount_flag("--total", "T", total, "Find the amounts that add up to T"),
+           decimal_flag(reading.decimal_mark),
+           flag("--weight-first", weight_first, "In bare numbers, the weight comes first"),
+           flag("--profit-first", profit_first, "In bare numbers, the profit comes first"),
+           column_flag("--weight", reading.weight_column, "weights"),
+           column_flag("--profit", reading.profit_column, "profits"),
+           column_flag("--copies", reading.copies_column, "copies"),
+           column_flag("--name", reading.name_column, "names"),
+           flag("--unlimited", reading.unlimited, "Allow any number of each item"),
+           flag("--sheet", request.sheet, "Print the sheet as it is, with a column called take"),
+           flag("--list", request.list, "Print a table of the items to take"),
+           flag("--csv", request.csv, "Print the items to take as CSV"),
+           flag("--json", request.json, "Print one JSON object for each instance")}),
+      "Layouts:\n"
+      "  a sheet whose header names a weight (cost, size) and a profit (value) column\n"
+      "  any sheet or list, with --weight and --profit\n"
+      "  a column of amounts, with --total\n"
+      "  COUNT CAPACITY, then PROFIT WEIGHT for each item\n"
+      "  COUNT, then NUMBER PROFIT WEIGHT for each item, then CAPACITY\n"
+      "  a line of weights and a line of profits, with --weight-first or --profit-first\n"
+      "  Pisinger's files of named instances\n\n");
   if (weight_first && profit_first) call.misuse("takes --weight-first or --profit-first, not both");
   if (reading.copies_column && reading.unlimited)
     call.misuse("takes --copies or --unlimited, not both");
-  if (int{request.list} + int{request.csv} + int{request.json} > 1)
-    call.misuse("takes only one of --list, --csv and --json");
+  if (int{request.list} + int{request.csv} + int{request.json} + int{request.sheet} > 1)
+    call.misuse("takes only one of --list, --csv, --json and --sheet");
+  if (total && (capacity || reading.profit_column || weight_first || profit_first))
+    call.misuse(
+        "--total takes one column of amounts, and no capacity or profits; --weight names it");
+  reading.is_total = total.has_value();
+  if (const auto& text = total ? total : capacity) set_capacity(*text, reading, call);
   if (weight_first || profit_first)
     reading.first = weight_first ? Quantity::weight : Quantity::profit;
   if (request.json || request.list || request.csv)
@@ -110,9 +147,11 @@ std::string json_of(const Instance& instance, const inventory::Choice& choice) {
   return text + (names.size() == 0 ? "}\n" : "]}\n");
 }
 
-void print_result(const PackRequest& request, const Instance& instance,
+void print_result(const PackRequest& request, std::string_view input, const Instance& instance,
                   const inventory::Choice& choice) {
-  if (request.json) {
+  if (request.sheet) {
+    print(report::marked_sheet(input, instance, choice.counts, request.reading.decimal_mark));
+  } else if (request.json) {
     print(json_of(instance, choice));
   } else if (request.list) {
     print(report::packing_list(instance, choice));
@@ -125,20 +164,25 @@ void print_result(const PackRequest& request, const Instance& instance,
   }
 }
 
-void say_notes(const Instance& instance) {
-  for (const std::string& note : instance.notes) say(instance.file + ": " + note);
-  for (std::size_t i = 0; i < instance.item_names.size(); ++i) {
-    if (!is_utf8(instance.item_names[i]))
-      return say(
-          "warning: some names are not in UTF-8, and lose letters; save the sheet as CSV UTF-8");
-  }
+// Says by how much, if it does.
+bool misses_total(const inventory::Scaled& scaled, const inventory::Choice& choice) {
+  const Decimal miss = shortfall(scaled, choice.profit);
+  if (miss.digits == 0) return false;
+  const bool is_ruled_out =
+      choice.bound == choice.profit || shortfall(scaled, choice.bound).digits > 0;
+  say(fmt::format("{} to {}; this one has {}, which is {} too {}",
+                  is_ruled_out ? "no set adds up" : "found no set that adds up",
+                  scaled.target.value().total.text(), choice.profit.text(),
+                  Decimal{std::abs(miss.digits), miss.places}.text(),
+                  miss.digits > 0 ? "little" : "much"));
+  return true;
 }
 
 // A known best profit that differs shows that the file means something else.
 void compare_with_stated(const Instance& instance, const Reading& reading,
                          const inventory::Choice& choice) {
   if (!instance.stated_best || reading.capacity || instance.scaled.pieces ||
-      choice.status != Status::optimal || choice.profit.shortest() == *instance.stated_best)
+      choice.profit != choice.bound || choice.profit.shortest() == *instance.stated_best)
     return;
   say(
       fmt::format("{}: assumed that the {} below the items is their best profit, but that is {}; "
@@ -150,13 +194,18 @@ int run_pack(const Invocation& call) {
   const PackRequest request = pack_request(call);
   int code = exit_success;
   // Nothing is printed unless every instance can be solved.
-  const std::vector<Instance> instances = load_knapsacks(request.file, request.reading);
+  std::string input;
+  const std::vector<Instance> instances =
+      load_knapsacks(request.file, request.reading, request.sheet ? &input : nullptr);
+  if (request.sheet && !instances[0].grid)
+    call.misuse("--sheet needs a header, or the columns' numbers with --weight and --profit");
   for (const Instance& instance : instances) {
-    say_notes(instance);
+    for (const std::string& note : instance.notes) say(instance.file + ": " + note);
     if (request.csv && &instance == instances.data()) print(report::packing_csv_header);
     const inventory::Choice choice = request.limits.pack(instance.scaled);
     compare_with_stated(instance, request.reading, choice);
-    print_result(request, instance, choice);
+    print_result(request, input, instance, choice);
+    if (instance.scaled.target && misses_total(instance.scaled, choice)) code = exit_negative;
     if (choice.status != Status::optimal) code = exit_cut_short;
     if (choice.status == Status::interrupted) break;
   }
@@ -166,7 +215,8 @@ int run_pack(const Invocation& call) {
 }  // namespace
 
 const Command pack_command = {"pack", "Solve a plain knapsack, from a sheet or a list of numbers",
-                              "  magishow pack --capacity 11 --list sheet.csv\n"
+                              "  magishow pack --capacity 11 --sheet sheet.csv > marked.csv\n"
+                              "  magishow pack --total 398.40 --list invoices.csv\n"
                               "  magishow pack --weight-first items.txt\n",
                               run_pack};
 

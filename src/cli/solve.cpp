@@ -10,7 +10,7 @@ namespace {
 int run_solve(const Invocation& call) {
   std::optional<std::string> file;
   bool json = false;
-  SolveLimits limits;
+  SolveLimits limits = {.takes_gap = true};
   call.parse(limits.after({text("FILE", "", file, "The show (default: standard input)"),
                            flag("--json", json, "Print one JSON object")}));
   const Solution solution = limits.solve(load_show(file));

@@ -50,19 +50,35 @@ auto read_or_advise(const Input& input, const std::optional<std::string>& file, 
   }
 }
 
-// `places` are the decimals that the scores stand for.
+// Appends all that is read to `copy`. An endless pipe must not fill the memory.
+Input copying(Input input, std::string& copy) {
+  constexpr std::size_t longest_copied_stream = 1 << 26;
+  input.source = [source = input.source, is_stream = input.size == 0, name = input.name,
+                  &copy](std::span<char> buffer) {
+    const std::size_t count = source(buffer);
+    copy.append(buffer.data(), count);
+    if (is_stream && copy.size() > longest_copied_stream) {
+      throw InvalidShow(name +
+                        ": the sheet goes on past 64 MiB; expected its end, or a file in "
+                        "place of a pipe");
+    }
+    return count;
+  };
+  return input;
+}
+
+// `shown(score)` gives a score in the user's terms.
 template <class Result, class Problem>
 Result solve_in_view(Result (*solver)(const Problem&, const detail::Controls&),
-                     const Problem& problem, const SolveLimits& limits, std::size_t places) {
+                     const Problem& problem, const SolveLimits& limits, auto shown) {
   StatusLine status;
-  Options options;
+  Options options = {.gap = limits.gap};
   if (limits.time) options.time_limit = std::chrono::duration<double>(*limits.time);
   if (limits.memory) options.memory_limit_mib = static_cast<std::uint64_t>(*limits.memory);
   options.on_progress = [&](const Progress& progress) {
     if (progress.elapsed.count() < 1) return;
     status.show(fmt::format("{:.0f} s: best {}, bound {}", progress.elapsed.count(),
-                            Decimal{progress.score, places}.text(),
-                            Decimal{progress.bound, places}.text()));
+                            shown(progress.score).text(), shown(progress.bound).text()));
   };
   const CatchInterrupts to_keep_the_result;
   Result result = solver(problem, interruptible(options));
@@ -71,13 +87,15 @@ Result solve_in_view(Result (*solver)(const Problem&, const detail::Controls&),
   return result;
 }
 
-void say_if_stopped(Status status, std::string_view noun, Decimal best, std::int64_t bound) {
+void say_if_stopped(const SolveLimits& limits, Status status, std::string_view noun, Decimal best,
+                    std::int64_t bound) {
   if (status == Status::optimal) return;
   constexpr std::array causes = {"", "stopped at the time limit", "stopped at the memory limit",
                                  "interrupted"};
-  say(fmt::format("{}: the {} {} is not proven best; the upper bound is {}",
+  say(fmt::format("{}: the {} {} is not proven best; the upper bound is {}{}",
                   causes.at(static_cast<std::size_t>(status)), noun, best.text(),
-                  Decimal{bound, best.places}.text()));
+                  Decimal{bound, best.places}.text(),
+                  limits.takes_gap ? "; --gap FRACTION accepts a result that is near enough" : ""));
 }
 
 }  // namespace
@@ -101,11 +119,15 @@ Show load_show(const std::optional<std::string>& file) try {
       fmt::format("{0} is a solution, not a show, so try: magishow judge {0}", *file));
 }
 
-std::vector<Instance> load_knapsacks(const std::optional<std::string>& file,
-                                     const Reading& reading) {
+std::vector<Instance> load_knapsacks(const std::optional<std::string>& file, const Reading& reading,
+                                     std::string* copy) {
+  Input input = open_or_wait(
+      file, reading.is_total
+                ? "the amounts, one on each line"
+                : "a knapsack: the count and the capacity, then each profit and weight");
+  if (copy != nullptr) input = copying(std::move(input), *copy);
   return read_or_advise(
-      open_or_wait(file, "a knapsack: the count and the capacity, then each profit and weight"),
-      file, [&](Input input) { return read_knapsacks(std::move(input), reading); }, read_show,
+      input, file, [&](Input text) { return read_knapsacks(std::move(text), reading); }, read_show,
       "This reads as a show, so try: magishow solve");
 }
 
@@ -137,6 +159,8 @@ void protect(const std::optional<std::string>& target,
 }
 
 std::vector<Parameter> SolveLimits::after(std::vector<Parameter> own) {
+  if (takes_gap)
+    own.push_back(fraction("--gap", gap, "Accept a result this near the bound, such as 0.0001"));
   own.push_back(seconds("--time-limit", time, "Stop the search after this long"));
   own.push_back(number("--memory-limit", "MIB", memory, {0, std::int64_t{1} << 40},
                        "Limit the search's memory (default 4096)"));
@@ -144,21 +168,18 @@ std::vector<Parameter> SolveLimits::after(std::vector<Parameter> own) {
 }
 
 Solution SolveLimits::solve(const Show& show) const {
-  Solution solution = solve_in_view(detail::solve, show, *this, 0);
-  say_if_stopped(solution.status, "score", {solution.score}, solution.bound);
+  Solution solution =
+      solve_in_view(detail::solve, show, *this, [](std::int64_t score) { return Decimal{score}; });
+  say_if_stopped(*this, solution.status, "score", {solution.score}, solution.bound);
   return solution;
 }
 
 inventory::Choice SolveLimits::pack(const inventory::Scaled& scaled) const {
   inventory::Choice choice =
-      solve_in_view(inventory::choose, scaled, *this, scaled.places[Quantity::profit]);
-  say_if_stopped(choice.status, "profit", choice.profit, choice.bound.digits);
+      solve_in_view(inventory::choose, scaled, *this,
+                    [&](std::int64_t profit) { return scaled.profit_for(profit); });
+  say_if_stopped(*this, choice.status, "profit", choice.profit, choice.bound.digits);
   return choice;
-}
-
-const char* status_name(Status status) {
-  constexpr std::array names = {"optimal", "time_limit", "memory_limit", "interrupted"};
-  return names.at(static_cast<std::size_t>(status));
 }
 
 }  // namespace magishow::cli

@@ -6,6 +6,7 @@
 #include "cli/command.hpp"
 #include "inventory/choice.hpp"
 #include "knapsack_files/layout.hpp"
+#include "solve/status.hpp"
 
 namespace magishow::cli {
 
@@ -14,8 +15,9 @@ Input open_or_wait(const std::optional<std::string>& file, std::string_view what
 
 // Each of these two points to the other command, if it refuses a file that that would take.
 Show load_show(const std::optional<std::string>& file);
-std::vector<Instance> load_knapsacks(const std::optional<std::string>& file,
-                                     const Reading& reading);
+// Keeps the bytes that it reads in `copy`, unless that is null.
+std::vector<Instance> load_knapsacks(const std::optional<std::string>& file, const Reading& reading,
+                                     std::string* copy);
 
 // Like `load_show`, but adds advice if `other` is the show, as after swapping two arguments.
 Show load_show_before(const std::optional<std::string>& file,
@@ -29,8 +31,10 @@ void protect(const std::optional<std::string>& target,
              const std::vector<std::optional<std::string>>& sources);
 
 struct SolveLimits {
-  std::optional<double> time;
-  std::optional<std::int64_t> memory;
+  std::optional<double> time{};
+  std::optional<std::int64_t> memory{};
+  double gap = 0;
+  bool takes_gap = false;
 
   // `own`, and then the flags for these limits.
   std::vector<Parameter> after(std::vector<Parameter> own);
@@ -39,8 +43,6 @@ struct SolveLimits {
   [[nodiscard]] Solution solve(const Show& show) const;
   [[nodiscard]] inventory::Choice pack(const inventory::Scaled& scaled) const;
 };
-
-const char* status_name(Status status);
 
 inline int exit_code_for(const Solution& solution) {
   return solution.status == Status::optimal ? exit_success : exit_cut_short;

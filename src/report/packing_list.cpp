@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "inventory/total.hpp"
 #include "text/csv.hpp"
 #include "text/width.hpp"
 
@@ -34,10 +35,11 @@ std::string capacity_left(Decimal capacity, const Decimal& weight) {
   const std::size_t places = std::max(capacity.places, weight.places);
   if (places > capacity.places + most_more) capacity = {capacity.at(places), places};
   const auto scaled = [&](Decimal number) {
-    return LongDigits{number.digits} * Decimal{1, number.places}.at(places);
+    return Wide{number.digits} * Decimal{1, number.places}.at(places);
   };
+  // Computed weights may pass the capacity by a hair.
   return (capacity.digits == huge_number ? "at least " : "") +
-         decimal_text(scaled(capacity) - scaled(weight), places);
+         decimal_text(std::max<Wide>(scaled(capacity) - scaled(weight), 0), places);
 }
 
 // Calls `visit(index, row)`. An item without a name goes by its number.
@@ -45,7 +47,7 @@ void for_each_taken(const Instance& instance, const inventory::Counts& counts, a
   const inventory::Scaled& scaled = instance.scaled;
   for (std::size_t i = 0; i < counts.size(); ++i) {
     if (counts[i] == 0) continue;
-    const Knapsack::Item& item = scaled.knapsack.items[i];
+    const Knapsack::Item item = scaled.item(i);
     const bool named = instance.item_names.size() > 0 && !instance.item_names[i].empty();
     visit(i, ListRow{named ? std::string(instance.item_names[i]) : std::to_string(i + 1),
                      std::to_string(counts[i]),
@@ -58,16 +60,18 @@ void for_each_taken(const Instance& instance, const inventory::Counts& counts, a
 
 std::string packing_list(const Instance& instance, const inventory::Choice& choice) {
   std::vector<ListRow> rows = {{"item", "copies", "weight", "profit"}};
-  LongDigits copies = 0;
+  Wide copies = 0;
   for_each_taken(instance, choice.counts, [&](std::size_t index, ListRow row) {
     row[0] = one_line(row[0]);
     rows.push_back(std::move(row));
     copies += choice.counts[index];
   });
   rows.push_back({"total", decimal_text(copies, 0), choice.weight.text(), choice.profit.text()});
-  return fmt::format("{}{}capacity left: {}\n",
-                     instance.name.empty() ? "" : one_line(instance.name) + '\n', aligned(rows),
-                     capacity_left(instance.scaled.capacity, choice.weight));
+  const inventory::Scaled& scaled = instance.scaled;
+  return fmt::format(
+      "{}{}{}\n", instance.name.empty() ? "" : one_line(instance.name) + '\n', aligned(rows),
+      scaled.target ? "short of the total: " + shortfall(scaled, choice.profit).text()
+                    : "capacity left: " + capacity_left(scaled.capacity, choice.weight));
 }
 
 std::string packing_csv(const Instance& instance, const inventory::Choice& choice) {

@@ -8,3 +8,6 @@ target_include_directories(magishow_bench PRIVATE ../contest)
 target_link_libraries(magishow_bench PRIVATE magishow_tools bench_baselines)
 
 add_test(NAME bench COMMAND magishow_bench --quick)
+
+add_executable(magishow_peer peer.cpp)
+target_link_libraries(magishow_peer PRIVATE magishow)

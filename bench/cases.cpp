@@ -6,7 +6,7 @@
 
 #include "generate/generate.hpp"
 #include "generate/kinds.hpp"
-#include "judge/folder.hpp"
+#include "judge/test_files.hpp"
 #include "show_files/answer.hpp"
 #include "show_files/reader.hpp"
 

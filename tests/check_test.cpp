@@ -1,6 +1,5 @@
-#include "judge/check.hpp"
-
 #include "command.hpp"
+#include "judge/output_verdict.hpp"
 #include "judge/shrink.hpp"
 #include "show_files/strict.hpp"
 #include "shows.hpp"

@@ -2,7 +2,7 @@
 #include <map>
 
 #include "command.hpp"
-#include "judge/folder.hpp"
+#include "judge/test_files.hpp"
 #include "show_files/answer.hpp"
 #include "show_files/reader.hpp"
 #include "shows.hpp"

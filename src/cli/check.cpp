@@ -4,7 +4,7 @@
 
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
-#include "judge/check.hpp"
+#include "judge/output_verdict.hpp"
 
 namespace magishow::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include "cli/terminal.hpp"
 #include "generate/kinds.hpp"
 #include "judge/package.hpp"
-#include "judge/folder.hpp"
+#include "judge/test_files.hpp"
 #include "show/groups.hpp"
 #include "show_files/writer.hpp"
 #include "system/interrupt.hpp"

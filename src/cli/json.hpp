@@ -1,7 +1,7 @@
 // The JSON of the commands. docs/commands.md lists the fields, which only ever grow.
 #pragma once
 
-#include "judge/judge.hpp"
+#include "judge/scoring.hpp"
 #include "report/explanation.hpp"
 
 namespace magishow::cli {

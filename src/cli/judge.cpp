@@ -1,3 +1,5 @@
+#include "judge/judge.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -5,11 +7,10 @@
 #include "cli/json.hpp"
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
-#include "judge/examiner.hpp"
-#include "judge/feedback.hpp"
-#include "judge/folder.hpp"
-#include "judge/marks.hpp"
+#include "judge/report_files.hpp"
+#include "judge/reports.hpp"
 #include "judge/submission.hpp"
+#include "judge/test_files.hpp"
 #include "show_files/writer.hpp"
 #include "system/interrupt.hpp"
 
@@ -64,7 +65,7 @@ class SharedJudge {
     judging_ = {.runners = runners_,
                 .shrink_seconds = in_table ? 0 : flags.shrink_time.value_or(10),
                 .on_progress = [this](const std::string& text) { status_.show(label_ + text); }};
-    if (!flags.files.empty()) examiner_.emplace(tests_, judging_);
+    if (!flags.files.empty()) judge_.emplace(tests_, judging_);
   }
 
   Judgement judge_command() {
@@ -83,7 +84,7 @@ class SharedJudge {
     const std::string note = judge::note_on_other_work(submission);
     if (!note.empty()) say_once("warning: " + note);
     Judgement judgement = watched([&] {
-      return examiner_->examine(
+      return judge_->judge(
           submission.language,
           {.source = submission.source,
            .limits = flags_.limits(submission.language.seconds),
@@ -112,7 +113,7 @@ class SharedJudge {
   std::vector<Runner> runners_;
   std::vector<generator::Test> tests_;
   judge::Judging judging_;
-  std::optional<judge::Examiner> examiner_;
+  std::optional<judge::Judge> judge_;
   StatusLine status_;
   std::string label_;
   std::set<std::string> said_;

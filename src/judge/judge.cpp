@@ -3,203 +3,141 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <list>
-#include <mutex>
-
-#include "judge/shrink.hpp"
-#include "show_files/writer.hpp"
-#include "solve/interruptible.hpp"
-#include "system/threads.hpp"
 
 namespace magishow::judge {
 namespace {
 
-using generator::Test;
-
-// Runs a failed test again, alone. A time-out that does not repeat gives way to the new result.
-void confirm(Trial& trial, const Test& test, const Program& program, const Judging& judging) {
-  judging.on_progress("running the failed test again");
-  const bool timed_out = trial.ruling.verdict == Verdict::time_limit;
-  // A failure by chance may well come twice, and a run that ends in time is cheap.
-  const int repeats = timed_out || trial.ruling.verdict == Verdict::memory_limit ? 1 : 5;
-  trial.repeatable = true;
-  for (int repeat = 0; repeat < repeats && trial.repeatable == true; ++repeat) {
-    Trial again = try_test(test, program, judging.runners[0]);
-    if (again.ruling.verdict == trial.ruling.verdict) continue;
-    trial.repeatable = false;
-    if (timed_out) trial = std::move(again);
-  }
+// The lines around the first error. One slip can make a compiler print thousands.
+std::string shortened(std::string_view complaint) {
+  constexpr std::size_t lines_before = 6;
+  constexpr std::size_t most_lines = 24;
+  constexpr std::size_t longest_line = 300;
+  std::vector<std::string_view> lines;
+  for (; !complaint.empty();
+       complaint.remove_prefix(std::min(lines.back().size() + 1, complaint.size())))
+    lines.push_back(complaint.substr(0, complaint.find('\n')));
+  const auto error = static_cast<std::size_t>(
+      std::ranges::find_if(lines, [](std::string_view line) { return says(line, {"error: "}); }) -
+      lines.begin());
+  const bool is_late = error < lines.size() && error >= most_lines - lines_before;
+  const std::size_t first = is_late ? error - lines_before : 0;
+  const std::size_t end = std::min(first + most_lines, lines.size());
+  std::string text = is_late ? fmt::format("... ({} lines)\n", first) : "";
+  for (const std::string_view line : std::span(lines).subspan(first, end - first))
+    text += fmt::format("{}{}\n", line.substr(0, longest_line),
+                        line.size() > longest_line ? " ..." : "");
+  return end == lines.size() ? text
+                             : fmt::format("{}... ({} more lines)\n", text, lines.size() - end);
 }
 
-class Scoreboard {
- public:
-  static constexpr std::size_t last = groups.size() - 1;
+Judgement refusal(const Language& language, const SourceFile& source, std::string_view complaint) {
+  const std::string code = code_in(source.text, language.comment);
+  std::string hint = slip_in_encoding(source, complaint);
+  if (hint.empty()) hint = slip_of_emptiness(source, code);
+  if (hint.empty()) hint = language.slip_in_building(source, code, complaint);
+  return Judgement::without_tests(
+      Verdict::compile_error, (hint.empty() ? "" : "Hint: " + hint + ".\n") + shortened(complaint));
+}
 
-  Scoreboard(const Program& program, const std::vector<Test>& tests)
-      : program_(program), tests_(tests), trials_(tests.size()) {
-    for (std::size_t test = 0; test < tests.size(); ++test) {
-      for (std::size_t group = 0; group <= last; ++group) {
-        if (group == last || belongs_to(tests[test].show, groups[group]))
-          members_[group].push_back(test);
-      }
-    }
-  }
+void add_hint(Failure& failure, const Language& language, const Program& program, Workshop& shop) {
+  Ruling& ruling = failure.trial.ruling;
+  const Run& run = failure.trial.run;
+  if (!run.ended_by_itself() ||
+      (share_of(ruling.verdict) > 0 && slip_in_thread(run.errors).empty()))
+    return;
+  const Evidence evidence = {program, code_in(program.source->text, language.comment), failure.test,
+                             run, shop};
+  std::string hint = slip_of_emptiness(*program.source, evidence.code);
+  if (hint.empty()) hint = slip_in_thread(run.errors);
+  if (hint.empty()) hint = language.slip_in_running(evidence);
+  if (hint.empty()) hint = slip_with_grader(evidence);
+  if (!hint.empty()) ruling.reason += "; " + hint;
+}
 
-  // A time-out that is withdrawn makes the tests that it had spared matter again.
-  void run_all(const Judging& judging) {
-    do {
-      next_ = 0;
-      std::list<SecondThread<std::function<void()>>> workers;
-      for (Runner& runner : judging.runners)
-        workers.emplace_back([&] { work(judging, runner); }, true);
-      for (auto& worker : workers) worker.finish([] {});
-    } while (confirm_next(judging));
-  }
+// On a shrunk show, many a wrong order looks reversed. So this asks again, on a show whose only
+// best plan reads otherwise when it is sorted, shifted or reversed.
+bool reports_in_reverse(const Program& program, Runner& runner) {
+  const Show show = {15, {{2, 8}, {5, 7}, {1, 9}, {4, 14}, {3, 7}}};
+  const Solution best = solve(show);
+  const Answer answer = read_answer(try_test({"", show, best}, program, runner).run.output);
+  return std::equal(answer.tricks.rbegin(), answer.tricks.rend(), best.tricks.begin(),
+                    best.tricks.end());
+}
 
-  [[nodiscard]] Judgement total() const {
-    Judgement judgement;
-    for (std::size_t group = 0; group <= last; ++group) {
-      GroupResult& result = judgement.results[group];
-      result.tests = members_[group].size();
-      for (const std::size_t test : members_[group]) {
-        if (trials_[test]) result.slowest = std::max(result.slowest, trials_[test]->run.seconds);
-      }
-      if (const auto test = worst(result.tests > 0 ? group : last)) {
-        result.verdict = trials_[*test]->ruling.verdict;
-        if (group == last) judgement.failure = {tests_[*test], *trials_[*test]};
-      }
-      result.points = groups[group].points * share_of(result.verdict) / 100;
-      judgement.points += result.points;
-    }
-    return judgement;
-  }
-
- private:
-  [[nodiscard]] int share(std::size_t test) const {
-    return trials_[test] ? share_of(trials_[test]->ruling.verdict) : 100;
-  }
-
-  // The first of the group's tests with the lowest share, if any has failed.
-  [[nodiscard]] std::optional<std::size_t> worst(std::size_t group) const {
-    const auto found = std::ranges::min_element(members_[group], {},
-                                                [&](std::size_t test) { return share(test); });
-    return found != members_[group].end() && share(*found) < 100 ? std::optional(*found)
-                                                                 : std::nullopt;
-  }
-
-  [[nodiscard]] bool matters(std::size_t test) const {
-    const auto lost_before = [&](std::size_t other) { return other < test && share(other) == 0; };
-    return !trials_[test] && std::ranges::any_of(members_, [&](const auto& members) {
-      return std::ranges::binary_search(members, test) &&
-             std::ranges::none_of(members, lost_before);
-    });
-  }
-
-  void work(const Judging& judging, Runner& runner) {
-    std::unique_lock lock(mutex_);
-    while (next_ < tests_.size()) {
-      const std::size_t test = next_++;
-      if (!matters(test)) continue;
-      judging.on_progress(fmt::format("test {} of {}", next_, tests_.size()));
-      lock.unlock();
-      try {
-        Trial trial = try_test(tests_[test], program_, runner);
-        if (trial.ruling.verdict == Verdict::accepted) trial.run = {.seconds = trial.run.seconds};
-        lock.lock();
-        trials_[test] = std::move(trial);
-      } catch (...) {
-        lock.lock();
-        next_ = tests_.size();
-        throw;
-      }
-    }
-  }
-
-  // Returns whether a group's verdict rested on a failure that had run only once.
-  bool confirm_next(const Judging& judging) {
-    for (std::size_t group = 0; group <= last; ++group) {
-      const std::optional<std::size_t> test = worst(group);
-      if (!test || trials_[*test]->repeatable) continue;
-      confirm(*trials_[*test], tests_[*test], program_, judging);
-      return true;
-    }
-    return false;
-  }
-
-  const Program& program_;
-  const std::vector<Test>& tests_;
-  std::array<std::vector<std::size_t>, groups.size()> members_;
-  std::vector<std::optional<Trial>> trials_;
-  std::mutex mutex_;
-  std::size_t next_ = 0;
-};
-
-void shrink_failure(Failure& failure, const Program& program, const Judging& judging) {
-  const auto start = std::chrono::steady_clock::now();
-  const auto time_left = [&] {
-    return std::chrono::duration<double>(judging.shrink_seconds) -
-           (std::chrono::steady_clock::now() - start);
-  };
-  std::optional<Failure> smallest;
-  const auto fails_alike = [&](const Trial& trial) {
-    return trial.ruling.verdict == failure.trial.ruling.verdict &&
-           trial.run.code == failure.trial.run.code;
-  };
-  const auto fails = [&](const Show& show) {
-    const Show& shown = (smallest ? *smallest : failure).test.show;
-    judging.on_progress(fmt::format("shrinking: N = {}, K = {}", shown.rounds.size(), shown.magic));
-    Test test = {failure.test.name, show, solve_interruptibly(show, {.time_limit = time_left()})};
-    stop_if_interrupted();
-    if (test.best.status != Status::optimal) return false;
-    Trial trial = try_test(test, program, judging.runners[0]);
-    if (!fails_alike(trial)) return false;
-    smallest = {std::move(test), std::move(trial)};
-    return true;
-  };
-  shrink(failure.test.show, fails, [&] { return time_left().count() > 0; });
-  if (!smallest) return;
-  // A show that fails every time is worth more than a smaller one that does not.
-  confirm(smallest->trial, smallest->test, program, judging);
-  if (smallest->trial.repeatable == true) failure = std::move(*smallest);
+// A request for memory may have met the machine's limit, and not the judge's.
+void require_room(const Trial& trial, const Program& program, Workshop& shop) {
+  const std::optional<std::int64_t> addressable = addressable_mib();
+  if (!addressable || *addressable >= program.memory_mib) return;
+  const bool refused = trial.ruling.verdict == Verdict::memory_limit && trial.run.ended_by_itself();
+  if (!refused && shop.can_load(program.job)) return;
+  throw ToolError(
+      fmt::format("the solution ran out of memory, but ulimit -v allows only {} MiB of its {}, so "
+                  "there is no score; raise that, or lower --memory-limit",
+                  *addressable, program.memory_mib));
 }
 
 }  // namespace
 
-Trial try_test(const Test& test, const Program& program, Runner& runner) {
-  static std::atomic<std::size_t> runs = 0;
-  Job job = program.job;
-  const std::filesystem::path folder = runner.folder() / path_of(fmt::format("run-{}", ++runs));
-  if (program.source) {
-    create_directory(folder);
-    job.folder = folder.string();
+Judge::Judge(const std::vector<generator::Test>& tests, Judging judging)
+    : tests_(tests), judging_(std::move(judging)) {
+  for (const generator::Test& test : tests) {
+    if (belongs_to(test.show)) continue;
+    throw std::runtime_error(
+        test.name +
+        ".in is past the contest's bounds, which the built-in grader keeps to; "
+        "judge a whole program instead: magishow judge -- COMMAND");
   }
-  Run run;
+}
+
+Judgement Judge::judge(const Language& language, const Order& order) {
+  Workshop shop(judging_.runners[0]);
+  Program program;
   try {
-    run = runner.run(job, show_text(test.show));
-  } catch (const NotStarted& error) {
-    if (!program.source) throw;
-    run = {.code = 127, .errors = error.what()};  // Some systems refuse huge arrays this early.
+    judging_.on_progress("compiling");
+    program = language.build(order, shop);
+  } catch (const CompileError& error) {
+    require_working_tools(language, order);
+    return refusal(language, order.source, error.what());
   }
-  std::error_code ignored;
-  if (program.source) remove_all(folder, ignored);
-  run.errors = renamed(std::move(run.errors), program);
-  return {rule_on(test, run, program), std::move(run)};
+  Judgement judgement = score(program, tests_, judging_);
+  if (!judgement.failure) return judgement;
+  const Trial& trial = judgement.failure->trial;
+  // Only working tools get as far as an answer.
+  if (!trial.run.succeeded() || read_answer(trial.run.output).unreadable)
+    require_working_tools(language, order);
+  require_room(trial, program, shop);
+  narrow_down(*judgement.failure, program, judging_);
+  add_hint(*judgement.failure, language, program, shop);
+  if (Ruling& ruling = judgement.failure->trial.ruling;
+      ruling.verdict == Verdict::partially_correct &&
+      reports_in_reverse(program, judging_.runners[0]))
+    ruling.reason += "; it reports the tricks in reverse order, so start with the first round's";
+  return judgement;
 }
 
-Judgement score(const Program& program, const std::vector<Test>& tests, const Judging& judging) {
-  Scoreboard board(program, tests);
-  board.run_all(judging);
-  return board.total();
-}
-
-void narrow_down(Failure& failure, const Program& program, const Judging& judging) {
-  if (failure.trial.repeatable != false) return shrink_failure(failure, program, judging);
-  Ruling& ruling = failure.trial.ruling;
-  ruling.reason +=
-      "; this did not repeat when the test ran again, so suspect uninitialised memory or "
-      "randomness";
-  if (!program.after_a_crash.empty() && ruling.verdict != Verdict::crash)
-    ruling.reason += "; " + program.after_a_crash;
+// Limits that are too tight even for a trivial solution are the user's choice, and no fault.
+void Judge::require_working_tools(const Language& language, Order order) {
+  if (working_.contains(&language)) return;
+  judging_.on_progress("checking the tools");
+  order.source = {"trivial", std::string(language.trivial)};
+  order.limits.seconds = std::max(order.limits.seconds, language.seconds);
+  const Show show = {1, {{0, 0}}};
+  std::string words;
+  try {
+    Workshop shop(judging_.runners[0]);
+    const auto [ruling, run, repeatable] =
+        try_test({"", show, solve(show)}, language.build(order, shop), judging_.runners[0]);
+    if (ruling.verdict == Verdict::accepted || run.ending == Ending::memory_limit) {
+      working_.insert(&language);
+      return;
+    }
+    words = run.output + run.errors + ruling.reason;
+  } catch (const CompileError& error) {
+    words = error.what();
+  }
+  throw ToolError(fmt::format(
+      "the {} tools fail even on a trivial solution{}, so there is no score. They say:\n{}",
+      language.name, order.sanitize ? " with --sanitize, which they may lack" : "", words));
 }
 
 }  // namespace magishow::judge

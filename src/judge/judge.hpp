@@ -1,66 +1,33 @@
-// Scores a program by the task's rules, and finds a small show on which it fails.
+// The file to start at. The judge takes a solution from its source to a judgement, and blames none
+// for a fault of the machine:
+// 1. languages/ builds it, in a workshop.
+// 2. scoring runs it on the tests. Each run gets a run_verdict, or if it has ended well an
+//    output_verdict.
+// 3. shrink makes the failing show small, and slips adds a hint.
+// 4. reports puts the judgement in words.
 #pragma once
 
-#include <array>
-#include <functional>
-#include <optional>
-#include <span>
+#include <set>
 
-#include "judge/ruling.hpp"
-#include "show/groups.hpp"
+#include "judge/languages/language.hpp"
+#include "judge/scoring.hpp"
 
 namespace magishow::judge {
 
-struct Judging {
-  std::span<Runner> runners;  // One for each test that may run at a time.
-  double shrink_seconds = 10;
-  std::function<void(const std::string&)> on_progress;
+class Judge {
+ public:
+  // Throws if a test is past the contest's bounds, which the graders keep to.
+  Judge(const std::vector<generator::Test>& tests, Judging judging);
+
+  // Throws ToolError.
+  Judgement judge(const Language& language, const Order& order);
+
+ private:
+  void require_working_tools(const Language& language, Order order);
+
+  const std::vector<generator::Test>& tests_;
+  Judging judging_;
+  std::set<const Language*> working_;
 };
-
-struct GroupResult {
-  Verdict verdict = Verdict::accepted;  // Of the first test with the lowest share.
-  int points = 0;
-  std::size_t tests = 0;  // A group without any takes the verdict of the last group.
-  double slowest = 0;     // Among the tests that ran.
-};
-
-struct Trial {
-  Ruling ruling;
-  Run run;
-  std::optional<bool> repeatable{};  // Of a failure, once it has run again alone.
-};
-
-struct Failure {
-  generator::Test test;  // The shrunk show, with the name of the test that it came from.
-  Trial trial;
-};
-
-struct Judgement {
-  std::array<GroupResult, groups.size()> results{};
-  int points = 0;
-  std::optional<Failure> failure{};
-  std::string complaint{};  // Why no test could run, as in the compiler's words.
-  std::string note{};       // On work that was not judged.
-
-  static Judgement without_tests(Verdict verdict, std::string complaint) {
-    Judgement judgement = {.complaint = std::move(complaint)};
-    judgement.results.fill({.verdict = verdict});
-    return judgement;
-  }
-
-  [[nodiscard]] Verdict verdict() const { return results.back().verdict; }
-  [[nodiscard]] bool has_mark() const {
-    return verdict() != Verdict::not_judged && verdict() != Verdict::unreadable;
-  }
-};
-
-Trial try_test(const generator::Test& test, const Program& program, Runner& runner);
-
-// Runs the tests in order, but for those whose groups have all lost their points already.
-Judgement score(const Program& program, const std::vector<generator::Test>& tests,
-                const Judging& judging);
-
-// Shrinks the show, or says that the failure did not repeat.
-void narrow_down(Failure& failure, const Program& program, const Judging& judging);
 
 }  // namespace magishow::judge

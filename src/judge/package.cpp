@@ -1,7 +1,7 @@
 #include "judge/package.hpp"
 
 #include "embedded.hpp"
-#include "judge/folder.hpp"
+#include "judge/test_files.hpp"
 #include "show_files/reader.hpp"
 #include "show_files/writer.hpp"
 #include "system/interrupt.hpp"

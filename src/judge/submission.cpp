@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "judge/feedback.hpp"
-#include "judge/folder.hpp"
+#include "judge/report_files.hpp"
+#include "judge/test_files.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
 

@@ -10,7 +10,7 @@
 #include "../oracle.hpp"
 #include "generate/generate.hpp"
 #include "generate/kinds.hpp"
-#include "judge/folder.hpp"
+#include "judge/test_files.hpp"
 #include "laboratory.hpp"
 #include "show/groups.hpp"
 

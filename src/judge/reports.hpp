@@ -1,7 +1,7 @@
 // The judge's results, for people.
 #pragma once
 
-#include "judge/judge.hpp"
+#include "judge/scoring.hpp"
 
 namespace magishow::judge {
 

@@ -1,10 +1,10 @@
-#include "judge/folder.hpp"
+#include "judge/test_files.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 
-#include "judge/check.hpp"
+#include "judge/output_verdict.hpp"
 #include "show/groups.hpp"
 #include "show_files/reader.hpp"
 #include "show_files/writer.hpp"

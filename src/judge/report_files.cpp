@@ -1,4 +1,4 @@
-#include "judge/feedback.hpp"
+#include "judge/report_files.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "judge/marks.hpp"
+#include "judge/reports.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,4 +1,4 @@
-#include "judge/check.hpp"
+#include "judge/output_verdict.hpp"
 
 #include <fmt/format.h>
 

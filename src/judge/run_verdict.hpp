@@ -2,7 +2,7 @@
 #pragma once
 
 #include "generate/suite.hpp"
-#include "judge/check.hpp"
+#include "judge/output_verdict.hpp"
 #include "judge/program.hpp"
 
 namespace magishow::judge {

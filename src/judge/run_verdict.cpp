@@ -1,4 +1,4 @@
-#include "judge/ruling.hpp"
+#include "judge/run_verdict.hpp"
 
 #include <fmt/format.h>
 

@@ -1,0 +1,66 @@
+// Scores a program by the task's rules, and finds a small show on which it fails.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "judge/run_verdict.hpp"
+#include "show/groups.hpp"
+
+namespace magishow::judge {
+
+struct Judging {
+  std::span<Runner> runners;  // One for each test that may run at a time.
+  double shrink_seconds = 10;
+  std::function<void(const std::string&)> on_progress;
+};
+
+struct GroupResult {
+  Verdict verdict = Verdict::accepted;  // Of the first test with the lowest share.
+  int points = 0;
+  std::size_t tests = 0;  // A group without any takes the verdict of the last group.
+  double slowest = 0;     // Among the tests that ran.
+};
+
+struct Trial {
+  Ruling ruling;
+  Run run;
+  std::optional<bool> repeatable{};  // Of a failure, once it has run again alone.
+};
+
+struct Failure {
+  generator::Test test;  // The shrunk show, with the name of the test that it came from.
+  Trial trial;
+};
+
+struct Judgement {
+  std::array<GroupResult, groups.size()> results{};
+  int points = 0;
+  std::optional<Failure> failure{};
+  std::string complaint{};  // Why no test could run, as in the compiler's words.
+  std::string note{};       // On work that was not judged.
+
+  static Judgement without_tests(Verdict verdict, std::string complaint) {
+    Judgement judgement = {.complaint = std::move(complaint)};
+    judgement.results.fill({.verdict = verdict});
+    return judgement;
+  }
+
+  [[nodiscard]] Verdict verdict() const { return results.back().verdict; }
+  [[nodiscard]] bool has_mark() const {
+    return verdict() != Verdict::not_judged && verdict() != Verdict::unreadable;
+  }
+};
+
+Trial try_test(const generator::Test& test, const Program& program, Runner& runner);
+
+// Runs the tests in order, but for those whose groups have all lost their points already.
+Judgement score(const Program& program, const std::vector<generator::Test>& tests,
+                const Judging& judging);
+
+// Shrinks the show, or says that the failure did not repeat.
+void narrow_down(Failure& failure, const Program& program, const Judging& judging);
+
+}  // namespace magishow::judge

@@ -90,7 +90,8 @@ class ScalarReader {
   }
 
   Decimal noted(const Decimal& number) {
-    has_computed_ = has_computed_ || (number.places > 4 && inventory::looks_computed(number));
+    has_computed_ = has_computed_ || (number.places > inventory::most_typed_places &&
+                                      inventory::looks_computed(number));
     return number;
   }
 

@@ -51,6 +51,13 @@ TEST(Amounts, AreRefusedWhereItIsNot) {
   }
 }
 
+TEST(Amounts, SayWhereTheFirstLineMayBeSomethingElse) {
+  EXPECT_THAT(pack_with({"--total", "5"}, "12.5.0\n2\n3\n").errors, HasSubstr("line 1 ('12.5.0')"));
+  EXPECT_THAT(
+      pack_with({"--capacity", "9", "--weight", "1", "--profit", "1"}, "2\n50\n7\n9\n").errors,
+      HasSubstr("assumed that line 1 is an item"));
+}
+
 TEST(Amounts, SayByHowMuchTheNearestMisses) {
   const magishow::Run below = pack_with({"--total", "0.5", "--list"}, "ref,sum\na,-4\nb,3\nc,9\n");
   EXPECT_EQ(below.code, 1);

@@ -107,6 +107,7 @@ TEST(Reader, GivesUpOnEndlessText) {
       {"2 5\n", "1 "},
       {"weight,value\n", ",,,,,,,,,,,,,,,\n"},
       {"weight,value\n", "7"},
+      {"weight,value,note\n", "1,2," + std::string(1000, 'x') + '\n'},
       {"weight,value\n\"", "x\n"},
       {"", "a\nn 1\nc 9\nz 8\ntime 0\n1,8,4,1\n---\n"}};
   for (const auto& text : texts) {

@@ -214,8 +214,8 @@ def test_each_quantity_keeps_its_kind():
     assert (found.weight, type(found.profit), found.taken) == (Decimal("1.5"), int, [True, False])
 
 
-@pytest.mark.filterwarnings("ignore:.*look computed")
 def test_computed_floats_give_the_answer_of_their_whole_numbers():
+    warnings.filterwarnings("ignore", ".*look computed")
     assert magishow.pack(2, weights=[40 / 60] * 3, profits=[1] * 3).profit == 3
     for seed in range(300):
         dice = random.Random(seed)

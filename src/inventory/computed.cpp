@@ -6,16 +6,15 @@ namespace magishow::inventory {
 
 bool looks_computed(const Decimal& number) {
   const Decimal shortest = number.shortest();
-  return shortest.places > 4 && std::abs(shortest.digits) >= powers_of_ten[14];
+  return shortest.places > most_typed_places && std::abs(shortest.digits) >= powers_of_ten[14];
 }
 
 Computed find_computed(const Inventory& items, const Decimal& capacity) {
   Computed computed = {looks_computed(capacity), false};
-  for (std::size_t i = 0; !items.is_whole() && i < items.size(); ++i) {
-    for (const Quantity quantity : quantities) {
-      const Decimal number = items.get(i, quantity);
-      computed[quantity] = computed[quantity] || (number.places > 4 && looks_computed(number));
-    }
+  for (const Quantity quantity : quantities) {
+    if (items.places_needed(quantity) <= most_typed_places) continue;
+    for (std::size_t i = 0; i < items.size() && !computed[quantity]; ++i)
+      computed[quantity] = looks_computed(items.get(i, quantity));
   }
   return computed;
 }

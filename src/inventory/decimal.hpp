@@ -30,16 +30,7 @@ struct Decimal {
 
   // The digits at another number of places. A negative number is rounded as its size is.
   [[nodiscard]] std::int64_t at(std::size_t other_places, Rounding way = Rounding::down) const {
-    if (other_places == places) return digits;
-    if (other_places < places) return without_last(places - other_places, way);
-    const std::size_t more = other_places - places;
-    std::int64_t result = 0;
-    if (more < powers_of_ten.size() &&
-        !__builtin_mul_overflow(digits, powers_of_ten[more], &result) && result >= -huge_number &&
-        result <= huge_number)
-      return result;
-    if (digits == 0) return 0;
-    return digits < 0 ? -huge_number : huge_number;
+    return other_places == places ? digits : at_other(other_places, way);
   }
 
   // With at most so many places.
@@ -61,6 +52,18 @@ struct Decimal {
   bool operator==(const Decimal&) const = default;
 
  private:
+  [[nodiscard]] std::int64_t at_other(std::size_t other_places, Rounding way) const {
+    if (other_places < places) return without_last(places - other_places, way);
+    const std::size_t more = other_places - places;
+    std::int64_t result = 0;
+    if (more < powers_of_ten.size() &&
+        !__builtin_mul_overflow(digits, powers_of_ten[more], &result) && result >= -huge_number &&
+        result <= huge_number)
+      return result;
+    if (digits == 0) return 0;
+    return digits < 0 ? -huge_number : huge_number;
+  }
+
   [[nodiscard]] std::int64_t without_last(std::size_t count, Rounding way) const;
 };
 

@@ -10,11 +10,13 @@ void Inventory::reserve(std::size_t count) {
 }
 
 std::size_t Inventory::places_needed(Quantity quantity) const {
+  std::uint16_t most = 0;
+  for (const std::array<std::uint16_t, 2>& places : places_)
+    most = std::max(most, places[quantity]);
+  // Zeros at the end of a fraction need no place.
   std::size_t needed = 0;
-  for (std::size_t i = 0; i < places_.size(); ++i) {
-    if (places_[i][quantity] > needed)
-      needed = std::max(needed, get(i, quantity).shortest().places);
-  }
+  for (std::size_t i = 0; i < size() && needed < most; ++i)
+    needed = std::max(needed, get(i, quantity).shortest().places);
   return needed;
 }
 

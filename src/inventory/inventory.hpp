@@ -41,8 +41,6 @@ class Inventory {
   // The indexes must be in order.
   void remove(std::span<const std::size_t> indexes);
 
-  [[nodiscard]] bool is_whole() const { return !has_places_; }
-
   [[nodiscard]] std::int64_t copies_of(std::size_t index) const {
     return copies.empty() ? 1 : copies[index];
   }

@@ -28,68 +28,71 @@ std::int64_t useful_copies(const Knapsack::Item& item, std::int64_t copies, std:
 // What the library's range depends on: the number of pieces, and the largest values that fit.
 struct Extent {
   std::int64_t pieces = 0;
-  std::array<Wide, 2> largest{};
-  std::array<std::size_t, 2> owners{};
+  std::array<std::int64_t, 2> largest{};  // `huge_number` stands for any more.
 
   [[nodiscard]] std::int64_t most() const { return max_total / std::max<std::int64_t>(pieces, 1); }
-
-  void include(Quantity quantity, Wide value, std::size_t owner) {
-    if (value <= largest[quantity]) return;
-    largest[quantity] = value;
-    owners[quantity] = owner;
-  }
 };
 
-// Returns the size of the largest piece.
-std::int64_t count_pieces(const Knapsack::Item& item, std::size_t index, std::int64_t copies,
-                          Extent& extent) {
+// All the pieces that the copies of an item become, and the largest of them.
+Extent extent_of(const Knapsack::Item& item, std::size_t index, std::int64_t copies) {
   if (item.weight == 0 && copies == unlimited) {
     throw OutOfRange(index, weight,
                      "is 0 though it pays, so there is no best; expected a weight, or a number of "
                      "copies");
   }
+  Extent extent;
   std::int64_t largest = 0;
   for_each_piece(copies, [&](std::int64_t piece) {
     largest = std::max(largest, piece);
     ++extent.pieces;
   });
-  if (extent.pieces > max_items) {
-    throw OutOfRange(index, weight,
-                     "allows too many pieces of copies; expected " + std::to_string(max_items) +
-                         " at most in all");
-  }
-  return largest;
+  extent.largest = {item.weight * largest, static_cast<std::int64_t>(std::min<Wide>(
+                                               Wide{item.profit} * largest, huge_number))};
+  return extent;
+}
+
+inline Extent extent_at(const Inventory& items, std::size_t index, std::int64_t capacity,
+                        const Places& places) {
+  const Knapsack::Item item = item_at(items, index, places);
+  if (item.weight < 0) throw OutOfRange(index, weight, "is negative; expected 0 or more");
+  if (!items.copies.empty())
+    return extent_of(item, index, useful_copies(item, items.copies[index], capacity));
+  return item.weight <= capacity ? Extent{1, {item.weight, item.profit}} : Extent{1};
 }
 
 Extent measure(const Inventory& items, std::int64_t capacity, const Places& places) {
-  const bool has_copies = !items.copies.empty();
-  Extent extent = {.pieces = has_copies ? 0 : static_cast<std::int64_t>(items.size())};
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    const Knapsack::Item item = item_at(items, i, places);
-    if (item.weight < 0) throw OutOfRange(i, weight, "is negative; expected 0 or more");
-    if (item.weight > capacity) continue;
-    const std::int64_t copies =
-        has_copies ? count_pieces(item, i, useful_copies(item, items.copies[i], capacity), extent)
-                   : 1;
-    extent.include(weight, Wide{item.weight} * copies, i);
-    extent.include(profit, Wide{item.profit} * copies, i);
+  Extent all;
+  for (std::size_t i = 0, count = items.size(); i < count; ++i) {
+    const Extent own = extent_at(items, i, capacity, places);
+    all = {all.pieces + own.pieces,
+           {std::max(all.largest[weight], own.largest[weight]),
+            std::max(all.largest[profit], own.largest[profit])}};
+    if (all.pieces > max_items) {
+      throw OutOfRange(i, weight,
+                       "allows too many pieces of copies; expected " + std::to_string(max_items) +
+                           " at most in all");
+    }
   }
-  return extent;
+  return all;
 }
 
 // The most of the `places` at which the knapsack keeps the library's range.
 Places places_in_range(const Inventory& items, const Decimal& capacity, Places places,
                        PastRange past_range) {
   for (;;) {
-    const Extent extent = measure(items, capacity.at(places[weight]), places);
+    const std::int64_t room = capacity.at(places[weight]);
+    const Extent extent = measure(items, room, places);
     // The weights come first, as they decide which items fit.
     const Quantity quantity = extent.largest[weight] > extent.most() ? weight : profit;
-    Wide largest = extent.largest[quantity];
+    std::int64_t largest = extent.largest[quantity];
     if (largest <= extent.most()) return places;
     if (places[quantity] == 0 || past_range == PastRange::refuse) {
-      throw OutOfRange(extent.owners[quantity], quantity,
+      std::size_t owner = 0;
+      while (extent_at(items, owner, room, places).largest[quantity] < largest) ++owner;
+      throw OutOfRange(owner, quantity,
                        std::string("is too large") +
                            (items.copies.empty() ? "" : " with its copies") + " (" +
+                           (largest == huge_number ? "at least " : "") +
                            decimal_text(largest, places[quantity]) + "); expected 0 to " +
                            decimal_text(extent.most(), places[quantity]));
     }

@@ -15,6 +15,7 @@ struct SampleRow {
   Cells cells;
   std::string_view text;
   std::size_t line;
+  std::size_t breaks_within;
 };
 
 // The first rows that are not blank, as one separator splits them. They last until the scanner
@@ -35,7 +36,7 @@ Sample sample_of(Scanner& scanner, char separator) {
     const RowSpan row = split_row(text, separator, cells);
     if (row.has_open_quote) break;
     if (!is_blank(cells) && !text.starts_with("# "))
-      sample.rows.push_back({cells, text.substr(0, row.length), line});
+      sample.rows.push_back({cells, text.substr(0, row.length), line, row.breaks_within});
     line += row.breaks_within + 1;
     text.remove_prefix(row.length);
     if (text.starts_with('\0')) break;
@@ -171,6 +172,18 @@ std::pair<Header, std::string> find_column(const Sample& sample, const Reading& 
   return {header, std::to_string(columns[0] + 1)};
 }
 
+// An amount with a slip of the pen must not pass for a title or a header.
+void note_numbers(const SampleRow& row, bool is_header, Preamble& preamble) {
+  const auto may_be_amount = [](std::string_view cell) {
+    return has_digit(cell) && (!is_title(cell) || std::ranges::none_of(cell, is_letter));
+  };
+  if (std::ranges::any_of(row.cells, may_be_amount)) {
+    preamble.other_numbers.push_back({.text = std::string(row.text), .line = row.line});
+  } else if (auto stated = number_in_line(row.text, row.line); stated && !is_header) {
+    preamble.other_numbers.push_back(std::move(*stated));
+  }
+}
+
 }  // namespace
 
 bool is_one_column(Scanner& scanner, const Reading& reading) {
@@ -187,14 +200,11 @@ Instance read_amounts(Scanner& scanner, const Reading& reading) {
   Preamble preamble = {header};
   std::size_t first_line = header.line;
   for (const SampleRow& row : sample.rows) {
-    if (row.line < header.line && has_digit(row.text)) {
-      if (auto stated = number_in_line(row.text, row.line))
-        preamble.other_numbers.push_back(std::move(*stated));
-    }
-    if (row.line == header.line && !header.names.empty()) {
-      Cells cells;
-      first_line += split_row(row.text, header.separator, cells).breaks_within + 1;
-    }
+    const bool is_header = row.line == header.line && !header.names.empty();
+    if (row.line < header.line || is_header) note_numbers(row, is_header, preamble);
+    if (is_header) first_line += row.breaks_within + 1;
+    if (row.line == header.line && !is_header && !reading.is_total)
+      preamble.first_row = {parse_decimal(row.cells[0]).value_or(Decimal{-1})};
   }
   while (scanner.line() < first_line && !scanner.peek(1).empty()) scanner.skip_line();
 

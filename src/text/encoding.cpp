@@ -69,12 +69,6 @@ std::size_t append_bytes(std::string_view raw, bool is_last, std::string& text) 
   return used;
 }
 
-bool is_ascii(std::span<const char> bytes) {
-  char bits = 0;
-  for (const char c : bytes) bits = static_cast<char>(bits | c);
-  return (bits & 0x80) == 0;
-}
-
 class Decoder {
  public:
   Decoder(Source bytes, CodeUnits units) : bytes_(std::move(bytes)), units_(units) {}
@@ -83,7 +77,7 @@ class Decoder {
     while (given_ == text_.size()) {
       const std::size_t count = bytes_(buffer);
       // The bulk of any large file needs no copy.
-      if (raw_.empty() && (count == 0 || (units_.size == 1 && is_ascii(buffer.first(count)))))
+      if (raw_.empty() && (count == 0 || (units_.size == 1 && is_ascii({buffer.data(), count}))))
         return count;
       raw_.append(buffer.data(), count);
       decode(count == 0);
@@ -162,6 +156,12 @@ std::size_t utf8_length(std::string_view text) {
   const char32_t code = code_point(text.substr(0, length));
   const bool forbidden = code >> 11 == 0xD800 >> 11 || code >> 1 == 0xFFFE >> 1 || code > 0x10FFFF;
   return code < least[length - 2] || forbidden ? 0 : length;
+}
+
+bool is_ascii(std::string_view text) {
+  char bits = 0;
+  for (const char c : text) bits = static_cast<char>(bits | c);
+  return (bits & 0x80) == 0;
 }
 
 bool is_utf8(std::string_view text) {

@@ -32,6 +32,7 @@ std::size_t utf8_length(std::string_view text);
 // Of one valid character.
 char32_t code_point(std::string_view character);
 
+bool is_ascii(std::string_view text);
 bool is_utf8(std::string_view text);
 
 // Replaces control characters, except line feeds and tabs, and invalid UTF-8 with `?`.

@@ -105,9 +105,11 @@ Capacity from_sheet(std::span<const Stated> statements, const Body& body, const 
 std::optional<Decimal> from_head(const Preamble& preamble, std::size_t items,
                                  const Reading& reading, const Scanner& scanner, Notes& notes) {
   const std::size_t line = preamble.header.line;
-  if (meaning_of_head(preamble.first_row, items - 1).has_count) {
+  // In one column, a count and a capacity would take a row each.
+  const std::size_t head_rows = preamble.first_row.size() == 1 ? 2 : 1;
+  if (meaning_of_head(preamble.first_row, items - head_rows).has_count) {
     notes.push_back(
-        fmt::format("assumed that line {} is an item; if it holds the count and the "
+        fmt::format("assumed that line {} is an item; if the list starts with the count and the "
                     "capacity, leave out --capacity",
                     line));
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "text/encoding.hpp"
 #include "text/words.hpp"
 
 namespace magishow {
@@ -16,30 +17,53 @@ constexpr auto words_for_total = std::to_array<std::string_view>(
      "σύνολο",  "مجموع",  "إجمالي", "कुल",      "মোট",      "รวม",     "合计",    "合計",
      "总计",    "總計",   "小计",   "小計",    "総計",     "합계",    "소계",    "총계"});
 
-// A sheet may have a million names, so each byte is tried only against the words that start with
-// it.
-bool has_word_for_total(std::string_view words) {
-  static const auto by_first_byte = [] {
-    std::array<std::vector<std::string_view>, 256> lists;
-    for (const std::string_view word : words_for_total)
-      lists[static_cast<unsigned char>(word[0])].push_back(word);
-    return lists;
-  }();
-  for (; words.size() > 1; words.remove_prefix(1)) {
-    for (const std::string_view word : by_first_byte[static_cast<unsigned char>(words[0])]) {
-      if (word[1] == words[1] && words.starts_with(word)) return true;
-    }
+// A sheet may have a million names, so the words are looked up by their first two bytes.
+class WordsForTotal {
+ public:
+  WordsForTotal() {
+    std::ranges::sort(sorted_);
+    for (std::size_t i = sorted_.size(); i-- > 0;)
+      first_[start_of(sorted_[i])] = static_cast<std::uint8_t>(i + 1);
   }
-  return false;
+
+  [[nodiscard]] bool stand_in(std::string_view text) const {
+    for (; text.size() >= 2; text.remove_prefix(1)) {
+      const std::size_t start = start_of(text);
+      if (first_[start] == 0) continue;
+      for (std::size_t i = first_[start] - 1U; i < sorted_.size() && start_of(sorted_[i]) == start;
+           ++i) {
+        if (text.starts_with(sorted_[i])) return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  static std::size_t start_of(std::string_view text) {
+    return static_cast<unsigned char>(text[0]) * 256U + static_cast<unsigned char>(text[1]);
+  }
+
+  std::array<std::string_view, words_for_total.size()> sorted_ = words_for_total;
+  std::array<std::uint8_t, 1 << 16> first_{};  // The place in `sorted_`, from 1.
+};
+
+// In lower case, and with a space around them and for all of ASCII that is no letter.
+std::string words_in(std::string_view name) {
+  std::string words(name.size() + 2, ' ');
+  std::ranges::transform(name, words.begin() + 1, [](char c) {
+    return is_letter(c) ? static_cast<char>(c | 0x20) : (c & 0x80) != 0 ? c : ' ';
+  });
+  if (!is_ascii(name)) words = lower_case(words);
+  return words;
 }
 
 }  // namespace
 
 Label label_of(std::string_view name) {
   if (name.empty()) return Label::empty;
-  std::string words = ' ' + lower_case(name) + ' ';
-  for (char& c : words) c = is_letter(c) || (c & 0x80) != 0 ? c : ' ';
-  if (!has_word_for_total(words)) return Label::name;
+  static const WordsForTotal totals;
+  std::string words = words_in(name);
+  if (!totals.stand_in(words)) return Label::name;
   std::erase(words, ' ');
   const bool alone = !has_digit(name) &&
                      is_among(words, "total totals sum sums subtotal grandtotal totalsum sumtotal");

@@ -15,6 +15,8 @@ std::string_view inside(std::string_view cell, std::string_view marks) {
   return wrapped ? trimmed(cell.substr(marks.size(), cell.size() - 2 * marks.size())) : cell;
 }
 
+std::string_view up_to(std::string_view text, char stop) { return text.substr(0, text.find(stop)); }
+
 class RowSplitter {
  public:
   RowSplitter(std::string_view text, char separator)
@@ -42,6 +44,9 @@ class RowSplitter {
  private:
   [[nodiscard]] std::size_t length() const { return static_cast<std::size_t>(next_ - start_); }
   [[nodiscard]] std::string_view rest() const { return {next_, end_}; }
+  [[nodiscard]] std::size_t line_length() const {
+    return up_to(up_to(up_to(rest(), '\n'), '\r'), '\0').size();
+  }
   [[nodiscard]] bool at(char c) const { return next_ != end_ && *next_ == c; }
   [[nodiscard]] bool at_end() const { return next_ == end_ || ends_line(*next_) || *next_ == 0; }
 
@@ -70,16 +75,18 @@ class RowSplitter {
   }
 
   void skip_to_separator() {
-    const char* next = next_;
-    for (; next != end_ && *next != separator_ && !ends_line(*next) && *next != 0; ++next) {
-      if (separator_ == ' ' && space_length({next, end_}) > 0) break;
+    if (line_end_ < next_) line_end_ = next_ + line_length();
+    if (separator_ != ' ') {
+      next_ += up_to({next_, line_end_}, separator_).size();
+      return;
     }
-    next_ = next;
+    while (next_ != line_end_ && space_length(rest()) == 0) ++next_;
   }
 
   const char* start_;
   const char* next_;
   const char* end_;
+  const char* line_end_ = start_ + line_length();  // Of the line that `next_` was last on.
   char separator_;
   std::size_t breaks_ = 0;
 };
@@ -104,6 +111,9 @@ bool is_blank(const Cells& cells) {
 
 bool RowReader::next() {
   if (std::exchange(has_started_, true)) scanner_.skip_lines(text.size(), breaks_within_);
+  if (scanner_.text_size() == 0 && (bytes_read_ += text.size() + 1) > longest_piped_sheet) {
+    scanner_.fail("the sheet goes on past 256 MiB; expected its end, or a file in place of a pipe");
+  }
   // A row that reaches the end of what has been read may go on.
   for (std::size_t size = 1 << 10;; size *= 2) {
     const std::string_view ahead = scanner_.peek(size).substr(0, size);

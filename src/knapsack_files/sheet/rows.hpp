@@ -14,7 +14,8 @@ using Cells = std::vector<std::string_view>;
 inline constexpr std::string_view cell_separators = "\t;,| ";
 inline constexpr char one_column = '\n';  // A separator that splits nothing.
 
-inline constexpr std::size_t longest_row = 1 << 20;  // Bytes.
+inline constexpr std::size_t longest_row = 1 << 20;          // Bytes.
+inline constexpr std::size_t longest_piped_sheet = 1 << 28;  // So that an endless one ends soon.
 
 struct RowSpan {
   std::size_t length = 0;  // Up to its line end, a zero byte or the end of the text.
@@ -49,6 +50,7 @@ class RowReader {
  private:
   Scanner& scanner_;
   char separator_;
+  std::size_t bytes_read_ = 0;
   bool has_started_ = false;
   std::size_t breaks_within_ = 0;
 };

@@ -53,18 +53,45 @@ class SumFinder {
   // For each row, whether it is a sum.
   [[nodiscard]] std::vector<bool> find() const {
     std::vector<bool> above = sums_above_their_rows();
-    // The total of all the items may stand anywhere, but no row is heavier.
-    const auto heaviest = std::ranges::max_element(
-        values_, {}, [](const Values& values) { return std::abs(values.weight); });
-    if (heaviest == values_.end()) return above;
-    const auto total = static_cast<std::size_t>(heaviest - values_.begin());
-    std::vector<bool> with_total = above;
-    if (sums_up(total, add_sums_below_their_rows(with_total, total), {})) return with_total;
+    if (const std::optional<std::size_t> total = likely_grand_total()) {
+      std::vector<bool> with_total = above;
+      if (sums_up(*total, add_sums_below_their_rows(with_total, *total), {})) return with_total;
+    }
     add_sums_below_their_rows(above, values_.size());
     return above;
   }
 
  private:
+  // The total of all the items may stand anywhere, but no row is heavier.
+  [[nodiscard]] std::optional<std::size_t> likely_grand_total() const {
+    constexpr double most_levels = 8;  // Of totals within totals.
+    const auto size = [](const Values& row) { return std::abs(row.weight); };
+    const auto heaviest = std::ranges::max_element(values_, {}, size);
+    double all = 0;
+    for (const Values& row : values_) all += row.weight;
+    if (values_.empty() || size(*heaviest) * most_levels < std::abs(all)) return std::nullopt;
+    return heaviest - values_.begin();
+  }
+
+  // `to_bottom` holds the sums of the last 0, 1, 2, ... rows below that one. The run ends where the
+  // weights reach the row's own, or by rounding just before.
+  [[nodiscard]] bool heads_a_run(std::size_t index, std::span<const Values> to_bottom) const {
+    const auto run_of = [&](std::size_t rows) {
+      return to_bottom.back() - to_bottom[to_bottom.size() - 1 - rows];
+    };
+    // Most runs are short, so a stride that doubles finds the end sooner than a bisection.
+    std::size_t rows = 0;  // That weigh less.
+    for (std::size_t stride = 1; stride > 0;) {
+      const bool is_lighter =
+          rows + stride < to_bottom.size() && run_of(rows + stride).weight < values_[index].weight;
+      rows += is_lighter ? stride : 0;
+      stride = is_lighter ? 2 * stride : stride / 2;
+    }
+    return std::ranges::any_of(std::array{rows, rows + 1}, [&](std::size_t count) {
+      return count >= 2 && count < to_bottom.size() && is_sum(index, run_of(count), count);
+    });
+  }
+
   // Each shown decimal may have been rounded, but whole numbers are taken at their word.
   [[nodiscard]] bool is_sum(std::size_t index, const Values& sum, std::size_t rows) const {
     const auto agrees = [rows](double own, double added, double rounding) {
@@ -93,21 +120,11 @@ class SumFinder {
     std::vector<bool> sums(values_.size());
     if (!body_.has_names || std::ranges::any_of(values_, [](auto& row) { return row.weight < 0; }))
       return sums;
-    std::vector<Values> to_bottom = {{}};  // Of the last so many rows that are no sums.
+    std::vector<Values> to_bottom = {{}};
+    to_bottom.reserve(values_.size() + 1);
     for (std::size_t i = values_.size(); i-- > 0;) {
-      // The run ends where the weights reach this row's, or by rounding just before.
-      const Values all = to_bottom.back();
-      const auto is_lighter = [&](const Values& rest) {
-        return all.weight - rest.weight < values_[i].weight;
-      };
-      const auto from_top = to_bottom.rbegin();
-      const auto rows = static_cast<std::size_t>(
-          std::partition_point(from_top, to_bottom.rend(), is_lighter) - from_top);
-      for (const std::size_t count : {rows - 1, rows}) {
-        if (count < 2 || count >= to_bottom.size()) continue;
-        sums[i] = sums[i] || is_sum(i, all - to_bottom[to_bottom.size() - 1 - count], count);
-      }
-      if (!sums[i]) to_bottom.push_back(all + values_[i]);
+      sums[i] = heads_a_run(i, to_bottom);
+      if (!sums[i]) to_bottom.push_back(to_bottom.back() + values_[i]);
       if (body_.rows[i].after_empty_row) to_bottom.resize(1);  // An outline ends there.
     }
     return sums;

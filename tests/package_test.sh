@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
 # usage: package_test.sh BUILD PART    Uses the installation, the .deb or FetchContent from outside
-# the checkout, with the README's C++ example.
+# the checkout, with the docs' C++ examples.
 # shellcheck source=tests/common.sh
 source tests/common.sh
 root=$PWD
 build=$1
 cd "$scratch"
 
-readme_block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/README.md"; }
+# usage: readme_block LANGUAGE [PAGE]
+readme_block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/${2:-README.md}"; }
 
 # usage: build_example FOLDER CMAKE_LINES [CMAKE_ARGUMENT]...
 build_example() {
@@ -32,12 +33,12 @@ installed() {
 by_pkg_config() {
   needs pkg-config
   cmake --install "$build" --prefix "$scratch/prefix"
-  readme_block cpp >main.cpp
+  readme_block cpp docs/library.md >main.cpp
   mv prefix moved
   # shellcheck disable=SC2046,SC2086  # The flags are words.
   ${CXX:-c++} ${CXXFLAGS:-} -std=c++20 main.cpp -o by-pkg-config \
     $(pkg-config --cflags --libs "$(find moved -name magishow.pc)")
-  diff <(./by-pkg-config) <(readme_block text)
+  diff <(./by-pkg-config) <(readme_block output docs/library.md)
 }
 
 deb() {

@@ -41,7 +41,7 @@ struct Top {
   std::string title{};         // The last one.
 };
 
-struct Line {
+struct TopLine {
   enum class Kind { title, item_like_title, capacity, header, row };
 
   Kind kind;
@@ -51,9 +51,9 @@ struct Line {
 
 // The `whole_row` starts with the line's `text`. The header is the last line that
 // names the most columns.
-Line classify(std::string_view text, std::string_view whole_row, std::size_t number, const Top& top,
+TopLine classify(std::string_view text, std::string_view whole_row, std::size_t number, const Top& top,
               const Reading& reading) {
-  using enum Line::Kind;
+  using enum TopLine::Kind;
   const Candidate found = as_header(whole_row, reading).value_or(Candidate());
   if (top.columns_named == 2 && found.columns_named < 2 && !by_number(reading))
     return {words_of(text).empty() ? title : row};
@@ -81,14 +81,14 @@ std::string_view row_at(const std::string& line, Scanner& scanner) {
   return scanner.peek(longest_row).substr(0, is_cut ? longest_row : 4 * Scanner::longest_peek);
 }
 
-void add(const Line& line, std::size_t number, Top& top) {
+void add(const TopLine& line, std::size_t number, Top& top) {
   Preamble& preamble = top.preamble;
   if (line.stated) {
-    (line.kind == Line::Kind::capacity ? preamble.capacities : preamble.other_numbers)
+    (line.kind == TopLine::Kind::capacity ? preamble.capacities : preamble.other_numbers)
         .push_back(*line.stated);
   }
-  if (line.kind == Line::Kind::item_like_title) top.has_item_like = true;
-  if (line.kind != Line::Kind::header) return;
+  if (line.kind == TopLine::Kind::item_like_title) top.has_item_like = true;
+  if (line.kind != TopLine::Kind::header) return;
   preamble.header = line.header.header;
   preamble.header.line = number;
   top.columns_named = line.header.columns_named;
@@ -102,9 +102,9 @@ Top read_top(Scanner& scanner, const Reading& reading) {
     const std::size_t number = scanner.line();
     if (number <= top.header_end) return false;
     const std::string text(start);
-    const Line line = classify(text, row_at(text, scanner), number, top, reading);
+    const TopLine line = classify(text, row_at(text, scanner), number, top, reading);
     add(line, number, top);
-    return line.kind == Line::Kind::row;
+    return line.kind == TopLine::Kind::row;
   });
   // A header may have lines that are not skipped as titles.
   while (top.columns_named == 2 && scanner.line() <= top.header_end && !scanner.peek(1).empty())

@@ -53,6 +53,11 @@ TEST(Amounts, AreRefusedWhereItIsNot) {
 
 TEST(Amounts, SayWhereTheFirstLineMayBeSomethingElse) {
   EXPECT_THAT(pack_with({"--total", "5"}, "12.5.0\n2\n3\n").errors, HasSubstr("line 1 ('12.5.0')"));
+  for (const char* amount : {"n/a", ""}) {
+    EXPECT_THAT(
+        pack_with({"--total", "5"}, "ref,sum\na," + std::string(amount) + "\nb,2\nc,3\n").errors,
+        HasSubstr("did not use line 2"));
+  }
   EXPECT_THAT(
       pack_with({"--capacity", "9", "--weight", "1", "--profit", "1"}, "2\n50\n7\n9\n").errors,
       HasSubstr("assumed that line 1 is an item"));

@@ -39,7 +39,7 @@ Sample sample_of(Scanner& scanner, char separator) {
       sample.rows.push_back({cells, text.substr(0, row.length), line, row.breaks_within});
     line += row.breaks_within + 1;
     text.remove_prefix(row.length);
-    if (text.starts_with('\0')) break;
+    if (text.starts_with('\0')) scanner.fail_at(line - 1, binary_file);
     text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
   }
   return sample;
@@ -132,17 +132,23 @@ std::vector<std::size_t> columns_of_numbers(const Sample& sample) {
   return columns;
 }
 
-// The header is the row above the first number in the `column`, unless it is too narrow for one.
+// Of the rows just above the first number in the `column`, the header is the highest that is wide
+// enough for one. The others are then read as rows, so that an amount like n/a is not lost.
 Header header_above(const Sample& sample, std::size_t column) {
   const auto first =
       std::ranges::find_if(sample.rows, [&](auto& row) { return has_number_at(row, column); });
   if (first == sample.rows.end()) return {sample.separator};
-  const bool has_header =
-      first != sample.rows.begin() && !has_number(first[-1]) &&
-      filled_width(first[-1].cells) > column &&
-      (sample.separator != ' ' || first[-1].cells.size() == first->cells.size());
-  return has_header ? header_of(first[-1], sample.separator)
-                    : Header{.separator = sample.separator, .line = first->line};
+  Header header = {.separator = sample.separator, .line = first->line};
+  for (auto row = first; row != sample.rows.begin(); --row) {
+    const SampleRow& above = row[-1];
+    const bool is_adjacent = row == first || above.line + above.breaks_within + 1 == row->line;
+    const bool is_wide_enough = sample.separator == ' ' ? above.cells.size() == first->cells.size()
+                                                        : above.cells.size() > column;
+    if (!is_adjacent || !is_wide_enough) break;
+    if (!has_number(above) && !above.cells[column].empty())
+      header = header_of(above, sample.separator);
+  }
+  return header;
 }
 
 // The one that --weight names or gives by number, or else the only one of numbers.

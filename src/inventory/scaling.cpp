@@ -117,7 +117,7 @@ void refuse_vanishing_profits(const Inventory& items, const Decimal& capacity,
 // For a quantity that the range has left fewer places than it needs.
 std::string note_on_range(const Inventory& items, Quantity quantity, const Decimal& capacity,
                           const Places& places) {
-  const std::string note =
+  std::string note =
       std::string("rounded the ") + (quantity == weight ? "weights up to " : "profits to ") +
       std::to_string(places[quantity]) + " decimal places, to keep within the solver's range";
   const RoundingError error = rounding_error(items, quantity, capacity.approximate(),

@@ -47,6 +47,7 @@ class GroupWriter {
     every_round_matters();
     one_round_matters();
     greedy_traps();
+    many_ties();
   }
 
  private:
@@ -204,6 +205,14 @@ class GroupWriter {
     Show show = drawn("subset-sum", 28, most_, most_ / 25);
     mix_in(show, {most_, {offer(most_ * 49 / 50, most_ * 9 / 5)}});
     add("greedy-trap", show);
+  }
+
+  // With few different costs, a search meets the same sums over and over.
+  void many_ties() {
+    if (group_.number == groups.back().number) return;
+    add("ties", drawn("clustered", most_, most_, 2));
+    add("ties", drawn("strong", 12, 6, 1));
+    add("ties", {2, {{0, 2}, offer(2, 1), offer(1, 1), {0, 2}, offer(1, 1), offer(2, 1)}});
   }
 
   Show drawn(std::string_view kind, std::int64_t rounds, Magic magic, Magic max_cost) {

@@ -102,7 +102,7 @@ inline constexpr double first_runs_per_state = 360;       // Most runs stay empt
 inline constexpr double grain_refinement = 6.5;           // From pass to pass.
 inline constexpr double late_grain_refinement = 3;  // Once a pass that is too fine would take long,
 inline constexpr Work late_relaxed_work = 3'000'000;  // which is after this much work.
-inline constexpr Work restricted_percent = 40;        // Of the relaxed passes' work.
+inline constexpr Work restricted_percent = 55;        // Of the relaxed passes' work.
 inline constexpr std::size_t limit_growth_percent = 50;
 inline constexpr std::size_t growth_between_cuts = 3;  // That a narrow pass leaves room for.
 // Over the price of weight. Those near 1 decide most.

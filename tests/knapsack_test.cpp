@@ -126,19 +126,23 @@ Techniques only(bool Techniques::*technique) {
   return techniques;
 }
 
+// Checks the `bound` alone and among all the others. Returns whether it was what gave a proof.
+bool proves_alone(bool Techniques::*bound, const Knapsack& knapsack, std::int64_t units) {
+  const knapsack::Packing alone = checked_packing(knapsack, units, only(bound));
+  const knapsack::Packing without = checked_packing(knapsack, units, only(&Techniques::sampling));
+  const knapsack::Packing all =
+      checked_packing(knapsack, units, {.budgets = tiny, .second_thread = false});
+  EXPECT_EQ(all.profit, all.bound);
+  return alone.profit == alone.bound && without.profit < without.bound;
+}
+
 TEST(Residues, AloneBoundTrulyAndProveManyRoundKnapsacks) {
   std::size_t proven = 0;
   for (std::uint64_t seed = 0; seed < seeds(6000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     const std::int64_t top = seed % 2 == 0 ? 3000 : max_total / 14;
-    const Knapsack knapsack = round_knapsack(seed, top);
     const std::int64_t units = seed % 3 == 0 ? generator::Dice(seed).any_size(top / 100) : 0;
-    const knapsack::Packing alone = checked_packing(knapsack, units, only(&Techniques::residues));
-    const knapsack::Packing without = checked_packing(knapsack, units, only(&Techniques::sampling));
-    proven += alone.profit == alone.bound && without.profit < without.bound ? 1 : 0;
-    const knapsack::Packing all =
-        checked_packing(knapsack, units, {.budgets = tiny, .second_thread = false});
-    EXPECT_EQ(all.profit, all.bound);
+    proven += proves_alone(&Techniques::residues, round_knapsack(seed, top), units) ? 1U : 0U;
   }
   EXPECT_GT(proven, 500);
 }
@@ -169,12 +173,7 @@ TEST(Rounding, AloneBoundsTrulyAndProvesManyKnapsacksNearSteps) {
     const std::int64_t top = seed % 2 == 0 ? 30'000 : max_total / 16;
     const Knapsack knapsack = knapsack_near_steps(seed, 13, top);
     const std::int64_t units = seed % 3 == 0 ? generator::Dice(seed).any_size(top / 100) : 0;
-    const knapsack::Packing alone = checked_packing(knapsack, units, only(&Techniques::rounding));
-    const knapsack::Packing without = checked_packing(knapsack, units, only(&Techniques::sampling));
-    proven += alone.profit == alone.bound && without.profit < without.bound ? 1 : 0;
-    const knapsack::Packing all =
-        checked_packing(knapsack, units, {.budgets = tiny, .second_thread = false});
-    EXPECT_EQ(all.profit, all.bound);
+    proven += proves_alone(&Techniques::rounding, knapsack, units) ? 1U : 0U;
   }
   EXPECT_GT(proven, 500);
 }

@@ -12,6 +12,7 @@
 #include "generate/kinds.hpp"
 #include "show/groups.hpp"
 #include "show_files/writer.hpp"
+#include "text/words.hpp"
 
 namespace magishow::generator {
 namespace {
@@ -105,9 +106,15 @@ class GroupWriter {
 
   // Once with few rounds in the best plan, and once with many and an odd K.
   void every_kind() {
+    // These differ only in their points. In group 3 every round pays 1, and group 4 has group 2's.
+    constexpr std::string_view alike =
+        "huge-points close-rates weak strong inverse subset-sum ceiling circle";
     for (const Kind& kind : kinds()) {
-      add(kind.name, drawn(kind.name, most_, most_, most_));
-      add(kind.name, drawn(kind.name, most_, most_ - 1, most_ / 8));
+      const Show with_few = drawn(kind.name, most_, most_, most_);
+      const Show with_many = drawn(kind.name, most_, most_ - 1, most_ / 8);
+      if (group_.number >= 3 && is_among(kind.name, alike)) continue;
+      add(kind.name, with_few);
+      add(kind.name, with_many);
     }
   }
 

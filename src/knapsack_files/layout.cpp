@@ -51,8 +51,8 @@ struct TopLine {
 
 // The `whole_row` starts with the line's `text`. The header is the last line that
 // names the most columns.
-TopLine classify(std::string_view text, std::string_view whole_row, std::size_t number, const Top& top,
-              const Reading& reading) {
+TopLine classify(std::string_view text, std::string_view whole_row, std::size_t number,
+                 const Top& top, const Reading& reading) {
   using enum TopLine::Kind;
   const Candidate found = as_header(whole_row, reading).value_or(Candidate());
   if (top.columns_named == 2 && found.columns_named < 2 && !by_number(reading))

@@ -98,6 +98,7 @@ TEST(MarkedSheet, KeepsEveryByteAndAddsOneColumn) {
       {five, "| size | value |\n|---|--:|\n| 4 | 8 |\n",
        "| size | value | take |\n|---|--:| --- |\n| 4 | 8 | 1 |\n"},
       {{"--weight", "1", "--profit", "2", "--unlimited"}, "2 9\n4 8\n5 1\n", "2 9\n4 8 2\n5 1 0\n"},
+      {{"--weight", "1", "--profit", "2"}, "0 9\n", "0 9\n"},
       {{"--total", "2.5"}, "Sum\n2.5\n4\n", "Sum,take\n2.5,1\n4,0\n"},
       {{"--total", "2,5", "--decimal", ","}, "2,5\n4\n", "2,5;1\n4;0\n"}};
   // The name's code unit holds the byte of a line feed.

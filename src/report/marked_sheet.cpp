@@ -20,8 +20,9 @@ struct MarkedRow {
 std::vector<MarkedRow> rows_to_mark(std::string_view bytes, const Instance& instance,
                                     const inventory::Counts& counts) {
   const Grid& grid = instance.grid.value();
+  if (grid.header_line == 0 && instance.lines.empty()) return {};
   Scanner scanner(text_input(instance.file, bytes));
-  const std::size_t first_line = grid.header_line > 0 ? grid.header_line : instance.lines.at(0);
+  const std::size_t first_line = grid.header_line > 0 ? grid.header_line : instance.lines[0];
   while (scanner.line() < first_line) scanner.skip_line();
   std::vector<MarkedRow> rows;
   RowReader reader(scanner, grid.separator);

@@ -105,10 +105,11 @@ void add_cut_corners(std::vector<Mutant>& mutants) {
   }
 }
 
-// They give up after so many steps, or keep so many plans.
+// They give up after so many steps, or keep so many plans. Ten million steps would take about as
+// long as the laboratory allows, so that chance would decide the verdict.
 void add_narrow_searches(std::vector<Mutant>& mutants) {
   const std::string right = project_file("tests/solutions/shortcuts.cpp");
-  for (const int steps : {1'000, 10'000, 100'000, 1'000'000, 3'000'000, 10'000'000}) {
+  for (const int steps : {1'000, 10'000, 100'000, 1'000'000, 3'000'000}) {
     mutants.push_back({fmt::format("search of {} steps", steps),
                        edited(right, "most_steps = 0", fmt::format("most_steps = {}", steps))});
   }

@@ -124,7 +124,9 @@ def _as_array(column: typing.Any) -> object:
     if is_arrow:
         return column.__array__()
     # Older pandas gives a nullable column as Python's own numbers, unless it is told the type.
-    if hasattr(dtype, "numpy_dtype") and not column.isna().any():
+    if hasattr(dtype, "numpy_dtype"):
+        if column.isna().any():
+            return column.to_numpy(float, na_value=float("nan"))
         return column.to_numpy(dtype.numpy_dtype)
     return column.to_numpy()
 

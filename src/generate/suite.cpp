@@ -60,6 +60,7 @@ class GroupWriter {
     for (const Round round : {Round{0, 0}, {0, 2}, {-1, 1}, {1, 1}, {1, 3}, {-farthest, farthest}})
       add_both_ways("one-round", {1, {round}});
     add_both_ways("one-round", {100, {offer(100, 1)}});
+    add("one-round", {most_, {offer(1, 1)}});  // Nearly all the magic is left over.
   }
 
   // A failure on one of these is easy to follow. They count in group 1 and 4 as well.

@@ -86,7 +86,7 @@ Parameter flag(std::string name, bool& target, std::string help) {
 Parameter text(std::string name, std::string value, std::optional<std::string>& target,
                std::string help) {
   return {std::move(name), std::move(value), std::move(help), [&target](const std::string& word) {
-            if (word.empty()) throw std::invalid_argument("needs a name, not an empty argument");
+            if (word.empty()) throw std::invalid_argument("needs a value, not an empty argument");
             target = word;
           }};
 }

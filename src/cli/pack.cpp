@@ -32,12 +32,6 @@ void set_capacity(const std::string& text, Reading& reading, const Invocation& c
   reading.capacity_text = text;
 }
 
-Parameter amount_flag(std::string name, std::string value, std::optional<std::string>& target,
-                      std::string help) {
-  return {std::move(name), std::move(value), std::move(help),
-          [&target](const std::string& word) { target = word; }};
-}
-
 Parameter decimal_flag(char& target) {
   return {"--decimal", "MARK", "The decimal mark, . or ,; the other one groups thousands",
           [&target](const std::string& word) {
@@ -77,8 +71,8 @@ PackRequest pack_request(const Invocation& call) {
   call.parse(
       request.limits.after(
           {text("FILE", "", request.file, "The knapsack (default: standard input)"),
-           amount_flag("--capacity", "C", capacity, "Give the capacity, or override the file's"),
-           amount_flag("--total", "T", total, "Find the amounts that add up to T"),
+           text("--capacity", "C", capacity, "Give the capacity, or override the file's"),
+           text("--total", "T", total, "Find the amounts that add up to T"),
            decimal_flag(reading.decimal_mark),
            flag("--weight-first", weight_first, "In bare numbers, the weight comes first"),
            flag("--profit-first", profit_first, "In bare numbers, the profit comes first"),

@@ -54,7 +54,6 @@ Extent extent_of(const Knapsack::Item& item, std::size_t index, std::int64_t cop
 inline Extent extent_at(const Inventory& items, std::size_t index, std::int64_t capacity,
                         const Places& places) {
   const Knapsack::Item item = item_at(items, index, places);
-  if (item.weight < 0) throw OutOfRange(index, weight, "is negative; expected 0 or more");
   if (!items.copies.empty())
     return extent_of(item, index, useful_copies(item, items.copies[index], capacity));
   return item.weight <= capacity ? Extent{1, {item.weight, item.profit}} : Extent{1};
@@ -141,7 +140,7 @@ Pieces cut_into_pieces(const Knapsack& knapsack, std::span<const std::int64_t> c
   return pieces;
 }
 
-// Rounding must not hide one.
+// It comes before any rounding, which could hide one.
 void refuse_negative_weights(const Inventory& items) {
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (items.get(i, weight).digits < 0)
@@ -153,12 +152,12 @@ void refuse_negative_weights(const Inventory& items) {
 
 Scaled scale(Inventory items, Decimal capacity, Computed computed, PastRange past_range) {
   if (capacity.digits < 0) throw InvalidKnapsack("the capacity is negative; expected 0 or more");
+  refuse_negative_weights(items);
   Scaled scaled = {.capacity = capacity};
   const auto add_note = [&](const std::string& note) {
     scaled.note += (scaled.note.empty() ? "" : "; ") + note;
   };
   if (computed[weight]) {
-    refuse_negative_weights(items);
     drop_noise(items, weight, capacity.approximate());
     capacity = with_room(capacity);
     add_note(

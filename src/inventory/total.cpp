@@ -23,21 +23,21 @@ std::int64_t lowest_sum(const Inventory& amounts, std::size_t places) {
   return static_cast<std::int64_t>(sum);
 }
 
-double rough_capacity(const Inventory& amounts, const Decimal& total) {
-  double capacity = total.approximate();
+// The total, and the negative amounts: those are a part of the sum even where leaving one out does
+// not fit.
+double rough_size_of_sum(const Inventory& amounts, const Decimal& total) {
+  double size = std::max(total.approximate(), 0.0);
   for (std::size_t i = 0; i < amounts.size(); ++i) {
-    capacity -= std::min(amounts.get(i, weight).approximate(), 0.0) *
-                static_cast<double>(amounts.copies_of(i));
+    size -= std::min(amounts.get(i, weight).approximate(), 0.0) *
+            static_cast<double>(amounts.copies_of(i));
   }
-  return capacity;
+  return size;
 }
 
 }  // namespace
 
 Scaled scale_to_total(Inventory amounts, const Decimal& total, bool is_computed) {
-  // A negative amount is a part of the sum even where leaving it out does not fit.
-  const double lowest_size = rough_capacity(amounts, {});
-  const double size = std::max(rough_capacity(amounts, total), lowest_size);
+  const double size = rough_size_of_sum(amounts, total);
   if (is_computed) drop_noise(amounts, weight, size);
   const std::size_t places = amounts.places_needed(weight);
   Target target = {.total = total,

@@ -19,6 +19,10 @@ namespace {
 
 constexpr std::int64_t farthest = contest_max_end;
 
+// Kinds whose costs are drawn as those of "uncorrelated" are.
+constexpr std::string_view alike_but_for_points =
+    "huge-points close-rates weak strong inverse subset-sum ceiling circle";
+
 Round offer(Magic cost, Points points) { return {cost, cost + 2 * points}; }
 
 Round mirrored(Round round) { return {-round.high, -round.low}; }
@@ -105,17 +109,17 @@ class GroupWriter {
     }
   }
 
-  // Once with few rounds in the best plan, and once with many and an odd K.
+  // Once with few rounds in the best plan, and once with many and an odd K. Groups 3 and 4 need
+  // fewer shows of offers alone: in the one every offer pays 1, and the other has group 2's.
   void every_kind() {
-    // These differ only in their points. In group 3 every round pays 1, and group 4 has group 2's.
-    constexpr std::string_view alike =
-        "huge-points close-rates weak strong inverse subset-sum ceiling circle";
+    constexpr std::string_view offers_alone =
+        "needle uncorrelated parity few-kinds spanner clustered";
     for (const Kind& kind : kinds()) {
       const Show with_few = drawn(kind.name, most_, most_, most_);
       const Show with_many = drawn(kind.name, most_, most_ - 1, most_ / 8);
-      if (group_.number >= 3 && is_among(kind.name, alike)) continue;
+      if (group_.number >= 3 && is_among(kind.name, alike_but_for_points)) continue;
       add(kind.name, with_few);
-      add(kind.name, with_many);
+      if (group_.number < 3 || !is_among(kind.name, offers_alone)) add(kind.name, with_many);
     }
   }
 
@@ -162,12 +166,13 @@ class GroupWriter {
       const std::int64_t edges = dice_.roll(2, 12);
       Show show = drawn(kind, most_ - edges, magic, magic / dice_.pick({1, 3, 20}));
       mix_in(show, drawn("edges", edges, magic, magic));
-      add("boundaries", show);
+      if (group_.number != 3 || !is_among(kind, alike_but_for_points)) add("boundaries", show);
     }
   }
 
   // All the rounds fit, exactly or but for one, so no round may be ignored.
   void every_round_matters() {
+    if (group_.number == groups.back().number) return;
     for (const std::int64_t count : {most_, most_ / 2, most_ / 4 + 7}) {
       const Magic cost = most_ / count;
       std::vector<Round> rich;

@@ -11,10 +11,18 @@ cd "$scratch"
 x86_64-w64-mingw32-g++-posix -std=c++20 -static -Wall -Wextra -Werror "$root/tests/windows_program.cpp" -o trial.exe
 mkdir wine && wineserver --persistent && wineboot --init >/dev/null 2>&1
 
-windows() { wine magishow.exe "$@"; }
+# Debian's Wine does not reserve the addresses that Windows programs need. With random addresses,
+# a new process's heap may lie on one, and the judge starts hundreds.
+windows() { setarch "$(uname -m)" -R wine magishow.exe "$@"; }
 same() { cmp <("$linux" "$@") <(windows "$@"); }
 # usage: says TEXT ARGUMENT...
-says() { grep -F -- "$1" < <(windows "${@:2}" 2>&1); }
+says() {
+  local said
+  said=$(windows "${@:2}" 2>&1 || true)
+  grep -F -- "$1" <<<"$said" && return
+  printf 'expected "%s", but it said:\n%s\n' "$1" "$said" >&2
+  return 1
+}
 judged() { says "$1" judge --data små --shrink-time 0 --time-limit 0.2 -- trial.exe "${@:2}"; }
 running() { pgrep -f '^trial.exe' >/dev/null; }
 within_a_minute() {
@@ -30,7 +38,7 @@ echo "== only the system's DLLs"
 diff /dev/null <(x86_64-w64-mingw32-objdump -p magishow.exe | grep 'DLL Name' | grep -iv 'kernel32\|msvcrt\|shell32')
 
 echo "== the same bytes"
-for show in "$root"/examples/*.in "$root"/../shared/data/{official,cliffs}/*.in; do
+for show in "$root"/{examples,tests/data/cliffs,../shared/data/official}/*.in; do
   [[ ! -e $show ]] || same "$show"
 done
 same generate -n 1000000 -k 25000000001 --kind weak

@@ -141,6 +141,8 @@ Packing solve(const Problem& problem, const Control& control) {
   });
   Attempt attempt(problem, {control.techniques, meter}, {control.gap, control.free});
   watched = &attempt;
+  attempt.raise_floor(control.floor);
+  meter.set_deadline(control.most_work);
   Stop stop = Stop::none;
   try {
     while (!attempt.proven()) attempt.run_round();
@@ -152,6 +154,7 @@ Packing solve(const Problem& problem, const Control& control) {
   if (attempt.proven()) stop = Stop::none;
   Packing packing = std::move(attempt).packing();
   packing.stop = stop;
+  packing.work = meter.work();
   return packing;
 }
 

@@ -16,6 +16,9 @@ struct Control {
   // counts `free` in, which is earned whatever is packed.
   double gap = 0;
   Profit free = 0;
+  Profit floor = 0;  // Profits up to this are of no interest, so the packing may be any of them.
+  // It stops soon after. Only the first lane counts, unless the solve is a nested one.
+  Work most_work = std::numeric_limits<Work>::max();
 };
 
 Packing solve(const Problem& problem, const Control& control = {});

@@ -23,8 +23,11 @@ Counts copies_taken(const Pieces& pieces, std::span<const std::uint8_t> marks, s
 
 // For a negative amount, the knapsack has counted the copies to leave out.
 Counts with_negatives(const Counts& packed, const Target& target) {
-  std::vector<std::int64_t> copies = target.taken_at_first;
-  for (std::size_t i = 0; i < copies.size(); ++i) copies[i] = std::abs(copies[i] - packed[i]);
+  std::vector<std::int64_t> copies(packed.size());
+  for (std::size_t i = 0; i < copies.size(); ++i) {
+    const std::int64_t all = target.copies.empty() ? 1 : target.copies[i];
+    copies[i] = target.is_negative[i] ? all - packed[i] : packed[i];
+  }
   return Counts(std::move(copies));
 }
 

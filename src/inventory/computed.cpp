@@ -42,7 +42,7 @@ RoundingError rounding_error(const Inventory& items, Quantity quantity, double c
   return error;
 }
 
-void drop_noise(Inventory& items, Quantity quantity, double capacity) {
+std::size_t places_without_noise(const Inventory& items, Quantity quantity, double capacity) {
   // Fewer places never err less, so a bisection finds the fewest.
   std::size_t enough = items.places_needed(quantity);
   for (std::size_t least = 0; least < enough;) {
@@ -54,8 +54,12 @@ void drop_noise(Inventory& items, Quantity quantity, double capacity) {
       least = places + 1;
     }
   }
+  return enough;
+}
+
+void round_to(Inventory& items, Quantity quantity, std::size_t places) {
   for (std::size_t i = 0; i < items.size(); ++i)
-    items.set(i, quantity, items.get(i, quantity).rounded(enough, Rounding::nearest));
+    items.set(i, quantity, items.get(i, quantity).rounded(places, Rounding::nearest));
 }
 
 Decimal with_room(const Decimal& capacity) {

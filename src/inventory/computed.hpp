@@ -29,11 +29,13 @@ struct RoundingError {
 RoundingError rounding_error(const Inventory& items, Quantity quantity, double capacity,
                              std::size_t places, Rounding way);
 
-// Rounds a quantity to the fewest places that take up next to none of the tolerance. So differences
-// of cents become cents again, and are solved as quickly.
-void drop_noise(Inventory& items, Quantity quantity, double capacity);
+// The fewest places at which rounding takes up next to none of the tolerance. So differences of
+// cents become cents again, and are solved as quickly.
+std::size_t places_without_noise(const Inventory& items, Quantity quantity, double capacity);
 
-// The capacity, and most of its tolerance. The rest is for `drop_noise`, and lets a full knapsack
+void round_to(Inventory& items, Quantity quantity, std::size_t places);
+
+// The capacity, and most of its tolerance. The rest is for the rounding, and lets a full knapsack
 // come within the tolerance of its bound.
 Decimal with_room(const Decimal& capacity);
 

@@ -150,6 +150,11 @@ void refuse_negative_weights(const Inventory& items) {
 
 }  // namespace
 
+std::size_t most_places_in_range(const Inventory& amounts, const Decimal& capacity,
+                                 std::size_t places) {
+  return places_in_range(amounts, capacity, {places, places}, PastRange::round)[weight];
+}
+
 Scaled scale(Inventory items, Decimal capacity, Computed computed, PastRange past_range) {
   if (capacity.digits < 0) throw InvalidKnapsack("the capacity is negative; expected 0 or more");
   refuse_negative_weights(items);
@@ -157,15 +162,18 @@ Scaled scale(Inventory items, Decimal capacity, Computed computed, PastRange pas
   const auto add_note = [&](const std::string& note) {
     scaled.note += (scaled.note.empty() ? "" : "; ") + note;
   };
+  const auto drop_noise = [&](Quantity quantity) {
+    round_to(items, quantity, places_without_noise(items, quantity, capacity.approximate()));
+  };
   if (computed[weight]) {
-    drop_noise(items, weight, capacity.approximate());
+    drop_noise(weight);
     capacity = with_room(capacity);
     add_note(
         "the weights or the capacity look computed, with rounding errors, so a packing may pass "
         "the capacity by one part in 10^10");
   }
   if (computed[profit]) {
-    drop_noise(items, profit, capacity.approximate());
+    drop_noise(profit);
     scaled.gap = tolerance;
     add_note(
         "the profits look computed, with rounding errors, so the result may miss the best by one "

@@ -17,12 +17,22 @@ struct Pieces {
   std::vector<Origin> origins{};  // One for each piece.
 };
 
+// Whole sums from `low` to `high`. It may be empty.
+struct Window {
+  std::int64_t low = 0;
+  std::int64_t high = 0;
+
+  [[nodiscard]] bool holds(std::int64_t sum) const { return low <= sum && sum <= high; }
+};
+
 // What total.hpp adds to a knapsack.
 struct Target {
   Decimal total{};
-  Decimal lowest{};                            // The sum of the negative amounts.
-  double allowed_miss = 0;                     // For computed amounts.
-  std::vector<std::int64_t> taken_at_first{};  // All copies of a negative amount; else 0.
+  Decimal lowest{};        // The sum of the negative amounts.
+  Window matching{};       // The sums that count as the total.
+  std::int64_t noise = 0;  // By which sums of computed amounts may differ, and be the same.
+  std::vector<bool> is_negative{};
+  std::vector<std::int64_t> copies{};  // Empty for one of each.
 };
 
 struct Scaled {
@@ -41,7 +51,7 @@ struct Scaled {
 
   // One copy, with its own sign.
   [[nodiscard]] Knapsack::Item item(std::size_t index) const {
-    const std::int64_t sign = target && target->taken_at_first[index] > 0 ? -1 : 1;
+    const std::int64_t sign = target && target->is_negative[index] ? -1 : 1;
     return {sign * knapsack.items[index].weight, sign * knapsack.items[index].profit};
   }
 };
@@ -57,6 +67,11 @@ class OutOfRange : public InvalidKnapsack {
 
 // What becomes of decimals that would pass the library's range.
 enum class PastRange { round, refuse };
+
+// The most of so many `places` at which amounts that are their own profits keep the library's
+// range.
+std::size_t most_places_in_range(const Inventory& amounts, const Decimal& capacity,
+                                 std::size_t places);
 
 // Throws OutOfRange for an item, and InvalidKnapsack for a negative capacity. O(pieces).
 Scaled scale(Inventory items, Decimal capacity, Computed computed,

@@ -44,7 +44,7 @@ function(sources_of variable)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-sources_of(library_sources inventory knapsack show solve)
+sources_of(library_sources inventory inventory/matches knapsack show solve)
 add_library(magishow STATIC ${library_sources})
 add_library(magishow::magishow ALIAS magishow)
 find_package(Threads REQUIRED)

@@ -3,7 +3,7 @@
 #include <nanobind/stl/optional.h>
 
 #include "column.hpp"
-#include "inventory/choice.hpp"
+#include "inventory/matches/match.hpp"
 #include "inventory/total.hpp"
 #include "solve/status.hpp"
 #include "system/pages.hpp"
@@ -168,7 +168,9 @@ nb::tuple pack_items(nb::handle capacity, nb::handle weights, nb::handle profits
                             scaled.profit_for(0).text() + " or more");
     }
     note = scaled.note;
-    return choose(scaled, detail::controls_of(options));
+    const detail::Controls controls = detail::controls_of(options);
+    return is_total ? match_total(scaled, controls, inventory::Leads::skip).choice
+                    : choose(scaled, controls);
   });
   const auto counts = std::make_shared<inventory::Counts>(std::move(found.counts));
   return nb::make_tuple(

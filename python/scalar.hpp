@@ -127,8 +127,13 @@ class ScalarReader {
 
   [[nodiscard]] Decimal parsed(std::string_view text, const Place& place) const {
     const std::optional<Decimal> number = parse_decimal(text);
-    if (!number)
-      place.raise(PyExc_ValueError, "is " + std::string(text) + "; expected a finite number");
+    if (!number) {
+      const bool means_unlimited =
+          place.argument == std::string_view("copies") && (text == "inf" || text == "Infinity");
+      place.raise(PyExc_ValueError,
+                  "is " + std::string(text) + "; expected a finite number" +
+                      (means_unlimited ? ", so give 10**18 for unlimited copies" : ""));
+    }
     if (std::abs(number->digits) < huge_number) return *number;
     if (!saturates_) place.raise_overflow();
     return {number->digits < 0 ? -huge_number : std::numeric_limits<std::int64_t>::max()};

@@ -73,7 +73,7 @@ def pack(
     the errors are those of solve.
 
     Without profits, it finds the weights that add up to the capacity, or else the nearest below.
-    They may then be negative.
+    They may then be negative. It takes as few of them as about 0.2 s of work can find.
 
     >>> pack(11, weights=[4, 5, 8, 3], profits=[8, 10, 15, 5])
     Packing(profit=20, taken=[False, False, True, True], bound=20, status='optimal')

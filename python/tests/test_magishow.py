@@ -250,6 +250,14 @@ def test_columns_of_other_libraries_with_and_without_numpy(first, module, column
     subprocess.run([sys.executable, "-W", "error::UserWarning", "-c", code], check=True)
 
 
+def test_without_profits_it_takes_the_fewest_weights():
+    assert magishow.pack(50, weights=[30, 9, 11, 50, 20]).counts == [0, 0, 0, 1, 0]
+    assert magishow.pack(51.5, weights=[30, 9, 11, 50, 20]).counts == [0, 0, 0, 1, 0]
+    assert magishow.pack(63, weights=[1, 5, 10, 25], copies=10**18).counts == [3, 0, 1, 2]
+    with pytest.raises(ValueError, match=r"10\*\*18 for unlimited copies"):
+        magishow.pack(63, weights=[1, 5], copies=float("inf"))
+
+
 def test_without_profits_the_weights_add_up_to_the_capacity():
     found = magishow.pack(358.4, weights=[310.4, 125.15, 88, -40])
     assert (found.profit, found.weight, found.counts) == (358.4, 358.4, [1, 0, 1, 1])

@@ -1,0 +1,43 @@
+// The shortest set with a sum in a window. Nothing tells beforehand which of the two searches will
+// find it, so they take turns, on shares of work that grow.
+#pragma once
+
+#include "inventory/matches/budget.hpp"
+#include "inventory/matches/few_rows.hpp"
+
+namespace magishow::inventory {
+
+struct Shortest {
+  std::optional<Set> set{};       // The shortest so far.
+  std::int64_t least_length = 0;  // Of any set that is asked for.
+
+  [[nodiscard]] std::int64_t length() const { return set ? set->length : no_length; }
+  [[nodiscard]] bool is_proven() const { return least_length >= length(); }
+};
+
+class ShortestFinder {
+ public:
+  ShortestFinder(Ledger& ledger, Budget& budget) : ledger_(ledger), budget_(budget) {}
+
+  // Looks among the sets of up to three rows.
+  Shortest glance(const Window& sums);
+
+  // Goes on from what is `known`, and leaves `reserve` of the budget.
+  Shortest any(const Window& sums, Shortest known, Work reserve);
+
+  // Among the sets that lack some copy of `avoided`. It must name each row once.
+  Shortest other_than(const Set& avoided, const Window& sums, Shortest known);
+
+ private:
+  [[nodiscard]] Work first_share() const;
+
+  // Gives each search one turn on the sets that hold all of `kept`.
+  void take_turns(const Window& sums, const Set& kept, std::int64_t& least_length, Shortest& best,
+                  Work share, Work reserve);
+
+  Ledger& ledger_;
+  Budget& budget_;
+  FewRows few_rows_{ledger_};
+};
+
+}  // namespace magishow::inventory

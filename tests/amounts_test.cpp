@@ -71,7 +71,7 @@ TEST(Amounts, SayByHowMuchTheNearestMisses) {
   const magishow::Run above = pack_with({"--total", "-5", "--list"}, "ref,sum\na,-4\nb,3\n");
   EXPECT_EQ(above.code, 1);
   EXPECT_THAT(above.errors, HasSubstr("has -4, which is 1 too much"));
-  EXPECT_THAT(above.output, HasSubstr("a           1      -4      -4\n"));
+  EXPECT_THAT(above.output, HasSubstr("2      a        -4\n"));
 }
 
 std::string as_utf16(std::u16string_view text, bool is_big_endian) {

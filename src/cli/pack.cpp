@@ -8,6 +8,7 @@
 #include "inventory/total.hpp"
 #include "knapsack_files/sheet/amount.hpp"
 #include "report/marked_sheet.hpp"
+#include "report/match_notes.hpp"
 #include "report/packing_list.hpp"
 #include "text/words.hpp"
 
@@ -107,6 +108,7 @@ PackRequest pack_request(const Invocation& call) {
     reading.first = weight_first ? Quantity::weight : Quantity::profit;
   if (request.json || request.list || request.csv)
     reading.naming = request.json ? Naming::by_header : Naming::by_text;
+  if (request.list && reading.is_total) reading.naming = Naming::by_cells;
   reading.wants_lines = request.csv;
   return request;
 }
@@ -129,26 +131,37 @@ std::string digits_of(const inventory::Counts& counts, char separator) {
 }
 
 // A JSON library would round the decimals through floating point.
-std::string json_of(const Instance& instance, const inventory::Choice& choice) {
+std::string json_of(const Instance& instance, const inventory::Choice& choice,
+                    std::string_view more_fields) {
   std::string text =
       instance.name.empty() ? "{" : R"({"instance":)" + json_string(instance.name) + ',';
   text += fmt::format(R"("profit":{},"weight":{},"bound":{},"status":"{}","taken":[{}])",
                       choice.profit.text(), choice.weight.text(), choice.bound.text(),
                       status_name(choice.status), digits_of(choice.counts, ','));
+  text += more_fields;
   const Names& names = instance.item_names;
   for (std::size_t i = 0; i < names.size(); ++i)
     text += (i == 0 ? R"(,"names":[)" : ",") + json_string(std::string(names[i]));
   return text + (names.size() == 0 ? "}\n" : "]}\n");
 }
 
+std::string json_fields_of(const inventory::Match& match) {
+  const auto as_taken = [](const std::optional<inventory::Subset>& subset) {
+    return subset ? '[' + digits_of(subset->counts, ',') + ']' : "null";
+  };
+  return fmt::format(R"(,"fewest":{},"other":{},"above":{})", match.is_fewest,
+                     as_taken(match.other), as_taken(match.above));
+}
+
 void print_result(const PackRequest& request, std::string_view input, const Instance& instance,
-                  const inventory::Choice& choice) {
+                  const inventory::Choice& choice, std::string_view more_json = "") {
   if (request.sheet) {
     print(report::marked_sheet(input, instance, choice.counts, request.reading.decimal_mark));
   } else if (request.json) {
-    print(json_of(instance, choice));
+    print(json_of(instance, choice, more_json));
   } else if (request.list) {
-    print(report::packing_list(instance, choice));
+    print(instance.scaled.target ? report::list_of_amounts(instance, choice)
+                                 : report::packing_list(instance, choice));
   } else if (request.csv) {
     print(report::packing_csv(instance, choice));
   } else {
@@ -158,18 +171,13 @@ void print_result(const PackRequest& request, std::string_view input, const Inst
   }
 }
 
-// Says by how much, if it does.
-bool misses_total(const inventory::Scaled& scaled, const inventory::Choice& choice) {
-  const Decimal miss = shortfall(scaled, choice.profit);
-  if (miss.digits == 0) return false;
-  const bool is_ruled_out =
-      choice.bound == choice.profit || shortfall(scaled, choice.bound).digits > 0;
-  say(fmt::format("{} to {}; this one has {}, which is {} too {}",
-                  is_ruled_out ? "no set adds up" : "found no set that adds up",
-                  scaled.target.value().total.text(), choice.profit.text(),
-                  Decimal{std::abs(miss.digits), miss.places}.text(),
-                  miss.digits > 0 ? "little" : "much"));
-  return true;
+int run_total(const PackRequest& request, std::string_view input, const Instance& instance) {
+  const inventory::Match match = request.limits.match(instance.scaled);
+  const inventory::Choice& choice = match.choice;
+  print_result(request, input, instance, choice, request.json ? json_fields_of(match) : "");
+  for (const std::string& note : report::notes_on_match(instance, match)) say(note);
+  if (choice.status != Status::optimal) return exit_cut_short;
+  return shortfall(instance.scaled, choice.profit).digits == 0 ? exit_success : exit_negative;
 }
 
 // A known best profit that differs shows that the file means something else.
@@ -196,10 +204,10 @@ int run_pack(const Invocation& call) {
   for (const Instance& instance : instances) {
     for (const std::string& note : instance.notes) say(instance.file + ": " + note);
     if (request.csv && &instance == instances.data()) print(report::packing_csv_header);
+    if (instance.scaled.target) return run_total(request, input, instance);
     const inventory::Choice choice = request.limits.pack(instance.scaled);
     compare_with_stated(instance, request.reading, choice);
     print_result(request, input, instance, choice);
-    if (instance.scaled.target && misses_total(instance.scaled, choice)) code = exit_negative;
     if (choice.status != Status::optimal) code = exit_cut_short;
     if (choice.status == Status::interrupted) break;
   }

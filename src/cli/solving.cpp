@@ -67,10 +67,8 @@ Input copying(Input input, std::string& copy) {
   return input;
 }
 
-// `shown(score)` gives a score in the user's terms.
-template <class Result, class Problem>
-Result solve_in_view(Result (*solver)(const Problem&, const detail::Controls&),
-                     const Problem& problem, const SolveLimits& limits, auto shown) {
+// Calls `solver(controls)`. `shown(score)` gives a score in the user's terms.
+auto solve_in_view(const SolveLimits& limits, auto shown, auto solver) {
   StatusLine status;
   Options options = {.gap = limits.gap};
   if (limits.time) options.time_limit = std::chrono::duration<double>(*limits.time);
@@ -81,10 +79,12 @@ Result solve_in_view(Result (*solver)(const Problem&, const detail::Controls&),
                             shown(progress.score).text(), shown(progress.bound).text()));
   };
   const CatchInterrupts to_keep_the_result;
-  Result result = solver(problem, interruptible(options));
-  // The request came too late to stop the search, and must not be lost.
-  if (result.status != Status::interrupted) stop_if_interrupted();
-  return result;
+  return solver(interruptible(options));
+}
+
+// A request that came too late to stop the search must not be lost.
+void stop_if_interrupted_after(Status status) {
+  if (status != Status::interrupted) stop_if_interrupted();
 }
 
 void say_if_stopped(const SolveLimits& limits, Status status, std::string_view noun, Decimal best,
@@ -168,18 +168,33 @@ std::vector<Parameter> SolveLimits::after(std::vector<Parameter> own) {
 }
 
 Solution SolveLimits::solve(const Show& show) const {
-  Solution solution =
-      solve_in_view(detail::solve, show, *this, [](std::int64_t score) { return Decimal{score}; });
+  Solution solution = solve_in_view(
+      *this, [](std::int64_t score) { return Decimal{score}; },
+      [&](const detail::Controls& controls) { return detail::solve(show, controls); });
+  stop_if_interrupted_after(solution.status);
   say_if_stopped(*this, solution.status, "score", {solution.score}, solution.bound);
   return solution;
 }
 
 inventory::Choice SolveLimits::pack(const inventory::Scaled& scaled) const {
-  inventory::Choice choice =
-      solve_in_view(inventory::choose, scaled, *this,
-                    [&](std::int64_t profit) { return scaled.profit_for(profit); });
+  inventory::Choice choice = solve_in_view(
+      *this, [&](std::int64_t profit) { return scaled.profit_for(profit); },
+      [&](const detail::Controls& controls) { return choose(scaled, controls); });
+  stop_if_interrupted_after(choice.status);
   say_if_stopped(*this, choice.status, "profit", choice.profit, choice.bound.digits);
   return choice;
+}
+
+// Ctrl-C after the sum is found ends only the later searches, as nothing else is left to do.
+inventory::Match SolveLimits::match(const inventory::Scaled& scaled) const {
+  inventory::Match match = solve_in_view(
+      *this, [&](std::int64_t profit) { return scaled.profit_for(profit); },
+      [&](const detail::Controls& controls) {
+        return match_total(scaled, controls, inventory::Leads::find);
+      });
+  const inventory::Choice& choice = match.choice;
+  say_if_stopped(*this, choice.status, "profit", choice.profit, choice.bound.digits);
+  return match;
 }
 
 }  // namespace magishow::cli

@@ -4,7 +4,7 @@
 #include <magishow/magishow.hpp>
 
 #include "cli/command.hpp"
-#include "inventory/choice.hpp"
+#include "inventory/matches/match.hpp"
 #include "knapsack_files/layout.hpp"
 #include "solve/status.hpp"
 
@@ -42,6 +42,7 @@ struct SolveLimits {
   // These show progress, and stop at Ctrl-C. They say so if the result is not proven best.
   [[nodiscard]] Solution solve(const Show& show) const;
   [[nodiscard]] inventory::Choice pack(const inventory::Scaled& scaled) const;
+  [[nodiscard]] inventory::Match match(const inventory::Scaled& scaled) const;
 };
 
 inline int exit_code_for(const Solution& solution) {

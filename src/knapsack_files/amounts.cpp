@@ -35,7 +35,8 @@ Sample sample_of(Scanner& scanner, char separator) {
     Cells cells;
     const RowSpan row = split_row(text, separator, cells);
     if (row.has_open_quote) break;
-    if (!is_blank(cells) && !text.starts_with("# "))
+    if (!is_blank(cells) && !text.starts_with("# ") &&
+        !stated_separator(text.substr(0, row.length)))
       sample.rows.push_back({cells, text.substr(0, row.length), line, row.breaks_within});
     line += row.breaks_within + 1;
     text.remove_prefix(row.length);
@@ -51,10 +52,12 @@ std::ptrdiff_t numbers_in(const SampleRow& row) {
 
 bool has_number(const SampleRow& row) { return numbers_in(row) > 0; }
 
-// Whether the row is one amount, with the decimal mark that the flag gives.
+// Whether the row is one amount, with the decimal mark that the flag gives. What follows a tab is
+// another cell, and no unit.
 bool is_amount(const SampleRow& row, char decimal_mark) {
   const std::optional<Amount> amount = parse_amount(row.cells[0]);
-  return amount && is_number(row.cells[0]) && amount->allows(decimal_mark);
+  return amount && is_number(row.cells[0]) && amount->allows(decimal_mark) &&
+         row.cells[0].find('\t') == std::string_view::npos;
 }
 
 // Of the rows in which it finds a number, it must split most. Spaces come last, as text has them.
@@ -103,14 +106,12 @@ Sample choose_sample(Scanner& scanner, const Reading& reading) {
     const SampleRow& row = *std::ranges::find_if(whole.rows, has_number);
     scanner.fail_at(row.line,
                     fmt::format("{} may be one amount or several cells; expected --decimal , or "
-                                "--decimal . for one amount, or else a header above the columns",
-                                quoted_name(row.text)));
+                                "--decimal . for one amount, or else {}",
+                                quoted_name(row.text),
+                                whole.count(has_number) == 1 ? "each amount on its own line"
+                                                             : "a header above the columns"));
   }
   return split && shape == Shape::columns ? std::move(*split) : std::move(whole);
-}
-
-Header header_of(const SampleRow& row, char separator) {
-  return {separator, names_of(row.cells), row.line};
 }
 
 bool has_number_at(const SampleRow& row, std::size_t column) {
@@ -146,9 +147,18 @@ Header header_above(const Sample& sample, std::size_t column) {
                                                         : above.cells.size() > column;
     if (!is_adjacent || !is_wide_enough) break;
     if (!has_number(above) && !above.cells[column].empty())
-      header = header_of(above, sample.separator);
+      header = header_of(above.cells, sample.separator, above.line);
   }
   return header;
+}
+
+// Whether a flag, or an earlier run with --sheet, has given the column another meaning.
+bool has_other_role(std::size_t column, const Header& header, const Reading& reading) {
+  const auto is_chosen_by = [&](const std::optional<std::string>& flag) {
+    return std::ranges::count(header.chosen_by(flag), column) > 0;
+  };
+  return is_chosen_by(reading.copies_column) || is_chosen_by(reading.name_column) ||
+         header.may_hold_marks(column);
 }
 
 // The one that --weight names or gives by number, or else the only one of numbers.
@@ -157,23 +167,29 @@ std::pair<Header, std::string> find_column(const Sample& sample, const Reading& 
   if (const std::optional<std::size_t> column = column_number(reading.weight_column))
     return {header_above(sample, *column), *reading.weight_column};
   for (const SampleRow& row : sample.rows) {
-    const Header header = header_of(row, sample.separator);
-    if (header.has(reading.weight_column)) return {header, reading.weight_column.value_or("")};
+    const Header header = header_of(row.cells, sample.separator, row.line);
+    if (!header.chosen_by(reading.weight_column).empty())
+      return {header, reading.weight_column.value_or("")};
   }
-  const std::vector<std::size_t> columns = columns_of_numbers(sample);
+  std::vector<std::size_t> columns = columns_of_numbers(sample);
   if (columns.empty()) scanner.fail("found no column of numbers; expected an amount in each row");
   const Header header = header_above(sample, columns[0]);
+  const auto is_taken = [&](std::size_t column) { return has_other_role(column, header, reading); };
+  if (!std::ranges::all_of(columns, is_taken)) std::erase_if(columns, is_taken);
   const std::string names =
       listed(columns.size(), [&](std::size_t i) { return header.name_of(columns[i]); });
   if (reading.weight_column) {
     scanner.fail(fmt::format("found no column called {}; expected --weight to choose among {}",
                              quoted_name(*reading.weight_column), names));
   }
+  if (columns.size() > 1 && header.names.empty() && sample.count(has_number) == 1)
+    scanner.fail("found several numbers on one line; expected each amount on its own line");
   if (columns.size() > 1) {
-    scanner.fail(fmt::format(
-        "found numbers in {}; expected one amount in each row, so choose with --weight, or give "
-        "--decimal if a comma is a part of the amounts",
-        names));
+    const bool may_be_one = sample.separator == ',' && header.names.empty();
+    scanner.fail(fmt::format("found numbers in {}; expected one amount in each row, so {}", names,
+                             may_be_one ? "choose with --weight, or give --decimal if a comma is a "
+                                          "part of the amounts"
+                                        : "choose with --weight"));
   }
   return {header, std::to_string(columns[0] + 1)};
 }

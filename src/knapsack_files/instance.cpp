@@ -11,6 +11,12 @@
 
 namespace magishow {
 
+std::string Instance::amount_text(std::int64_t whole) const {
+  const std::size_t places = scaled.places[Quantity::weight];
+  const std::size_t zeros = has_cents && places < 2 ? 2 - places : 0;
+  return decimal_text(Wide{whole} * powers_of_ten.at(zeros), places + zeros);
+}
+
 InstanceBuilder::InstanceBuilder(const Scanner& scanner, const Reading& reading,
                                  std::size_t expected_items)
     : keeps_lines(reading.wants_lines || reading.unlimited),

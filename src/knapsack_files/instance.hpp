@@ -37,8 +37,11 @@ inline constexpr std::string_view no_capacity =
 // Where the cells of a sheet or a list stand.
 struct Grid {
   char separator;
-  std::size_t header_line;  // 0 without a header.
+  std::size_t header_line;                    // 0 without a header.
+  std::optional<std::size_t> marks_column{};  // If it may hold the marks of an earlier run.
 };
+
+inline constexpr std::string_view marks_header = "take";
 
 struct Instance {
   inventory::Scaled scaled{};
@@ -49,10 +52,19 @@ struct Instance {
   std::optional<Decimal> stated_best{};
   std::optional<Grid> grid{};
   Notes notes{};
+
+  // Only for a total.
+  std::vector<std::size_t> possible_totals{};  // The lines of items that sum up others, in order.
+  std::vector<std::string> name_headers{};     // With `Naming::by_cells`.
+  bool has_cents = false;                      // Some amount is written with two places.
+
+  // A whole amount or sum of a total, as its sheet writes it.
+  [[nodiscard]] std::string amount_text(std::int64_t whole) const;
 };
 
-// A column called name or item may hold numbers, and another column text.
-enum class Naming { none, by_header, by_text };
+// A column called name or item may hold numbers, and another column text. `by_cells` takes the
+// first few columns that have no other role, with a tab after each cell.
+enum class Naming { none, by_header, by_text, by_cells };
 
 // What the command line says about a file. A column is a header's name, or a number from 1.
 struct Reading {

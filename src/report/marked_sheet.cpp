@@ -8,49 +8,90 @@
 namespace magishow::report {
 namespace {
 
-// A row that gets one more cell.
-struct MarkedRow {
-  std::size_t last_line;
-  std::size_t cells;
-  bool has_closing_bar;  // As in Markdown.
-  std::string mark;
+constexpr std::size_t no_item = std::string_view::npos;
+
+struct SheetRow {
+  const RowReader& reader;
+  std::size_t item;  // `no_item` for the header, and for the rule below it in Markdown.
+  bool is_rule;
+  bool has_closing_bar;
+
+  [[nodiscard]] std::size_t width() const {
+    return reader.cells.size() - (has_closing_bar ? 1 : 0);
+  }
+
+  // What stands in the row after that cell.
+  [[nodiscard]] std::string_view after(std::size_t column) const {
+    const std::string_view cell = reader.cells[column];
+    return {cell.data() + cell.size(), reader.text.data() + reader.text.size()};
+  }
 };
 
-// The rows are found in the decoded text, whose lines are those of the bytes.
-std::vector<MarkedRow> rows_to_mark(std::string_view bytes, const Instance& instance,
-                                    const inventory::Counts& counts) {
+// Calls `visit` with each row that gets a mark. The rows are found in the decoded text, whose lines
+// are those of the bytes.
+void for_each_row(std::string_view bytes, const Instance& instance, auto visit) {
   const Grid& grid = instance.grid.value();
-  if (grid.header_line == 0 && instance.lines.empty()) return {};
+  if (grid.header_line == 0 && instance.lines.empty()) return;
   Scanner scanner(text_input(instance.file, bytes));
   const std::size_t first_line = grid.header_line > 0 ? grid.header_line : instance.lines[0];
   while (scanner.line() < first_line) scanner.skip_line();
-  std::vector<MarkedRow> rows;
   RowReader reader(scanner, grid.separator);
   for (std::size_t item = 0; reader.next();) {
-    const bool is_item = item < counts.size() && scanner.line() == instance.lines[item];
+    const bool is_item = item < instance.lines.size() && scanner.line() == instance.lines[item];
     const bool is_markdown = grid.separator == '|';
     const bool is_rule = is_markdown && scanner.line() == grid.header_line + 1 &&
-                         is_blank(reader.cells) && !reader.text.empty();
+                         is_blank(reader.cells) && reader.text.find('-') != std::string_view::npos;
     if (!is_item && !is_rule && scanner.line() != grid.header_line) continue;
-    const bool is_closed = is_markdown && trimmed(reader.text).ends_with('|');
-    std::string mark = is_rule ? "---" : "take";
-    if (is_item) mark = std::to_string(counts[item++]);
-    rows.push_back(
-        {reader.last_line(), reader.cells.size() - (is_closed ? 1 : 0), is_closed, mark});
+    visit(SheetRow{reader, is_item ? item++ : no_item, is_rule,
+                   is_markdown && trimmed(reader.text).ends_with('|')});
   }
-  return rows;
 }
 
-// A short row is filled up first, so that its mark stands in the same column.
-std::string ending_of(const MarkedRow& row, std::size_t width, char separator) {
-  const std::size_t missing = separator == ' ' ? 0 : width - row.cells;
-  if (row.has_closing_bar) return std::string(missing, '|') + ' ' + row.mark + " |";
-  return std::string(missing + 1, separator) + row.mark;
+// That of earlier marks, if it holds only counts. Otherwise the first that is past every cell with
+// something in it, and past the end of at least half the rows: one row may have many empty cells.
+std::size_t column_for_marks(std::string_view bytes, const Instance& instance) {
+  const std::size_t earlier = instance.grid.value().marks_column.value_or(0);
+  bool renews = instance.grid.value().marks_column.has_value();
+  std::size_t filled = 0;
+  std::vector<std::uint32_t> widths;
+  for_each_row(bytes, instance, [&](const SheetRow& row) {
+    const Cells& cells = row.reader.cells;
+    filled = std::max(filled, filled_width(cells));
+    widths.push_back(static_cast<std::uint32_t>(row.width()));
+    if (renews && earlier < row.width() && row.item != no_item)
+      renews = std::ranges::all_of(cells[earlier], is_digit) && is_ascii(row.after(earlier));
+  });
+  if (renews || widths.empty()) return earlier;
+  const auto middle = widths.begin() + (std::ssize(widths) - 1) / 2;
+  std::ranges::nth_element(widths, middle);
+  return std::max<std::size_t>(filled, *middle);
+}
+
+// A change at the end of a row, counted in characters of ASCII.
+struct Edit {
+  std::string added{};
+  std::size_t removed = 0;
+  std::size_t before_end = 0;
+};
+
+Edit edit_of(const SheetRow& row, const std::string& mark, std::size_t column, char separator) {
+  if (column < row.width()) {
+    const std::string_view cell = row.reader.cells[column];
+    if (row.item == no_item && !cell.empty()) return {};
+    if (!is_ascii(row.after(column))) return {separator + mark};
+    return {mark, cell.size(), row.after(column).size()};
+  }
+  // A short row is filled up first, so that its mark stands in the same column.
+  const std::size_t missing = separator == ' ' ? 0 : column - row.width();
+  if (row.has_closing_bar) return {std::string(missing, '|') + ' ' + mark + " |"};
+  return {std::string(missing + 1, separator) + mark};
 }
 
 // One column has no separator yet, so it gets one that splits none of its amounts.
-char separator_for(std::string_view bytes, const Grid& grid, char decimal_mark) {
-  if (grid.separator != one_column) return grid.separator;
+char separator_for(std::string_view bytes, const Instance& instance, char decimal_mark) {
+  if (const char own = instance.grid.value().separator; own != one_column) return own;
+  Scanner scanner(text_input(instance.file, bytes));
+  if (const std::optional<char> stated = stated_separator(scanner.peek_line())) return *stated;
   bool is_quoted = false;
   const bool has_bare_comma = std::ranges::any_of(bytes, [&](char c) {
     is_quoted ^= c == '"';
@@ -63,26 +104,34 @@ char separator_for(std::string_view bytes, const Grid& grid, char decimal_mark) 
 
 std::string marked_sheet(std::string_view bytes, const Instance& instance,
                          const inventory::Counts& counts, char decimal_mark) {
-  const std::vector<MarkedRow> rows = rows_to_mark(bytes, instance, counts);
-  const char separator = separator_for(bytes, instance.grid.value(), decimal_mark);
-  std::size_t width = 0;
-  for (const MarkedRow& row : rows) width = std::max(width, row.cells);
-
+  const std::size_t column = column_for_marks(bytes, instance);
+  const char separator = separator_for(bytes, instance, decimal_mark);
   const CodeUnits units = CodeUnits::of(bytes);
+  // A mark of 19 digits may follow a row of two bytes.
+  const std::size_t longest = 12 * bytes.size() + (1 << 20);
   std::string marked;
   std::size_t copied = 0;
   std::size_t place = 0;
   std::size_t line = 1;
-  for (const MarkedRow& row : rows) {
+  for_each_row(bytes, instance, [&](const SheetRow& row) {
     for (; place < bytes.size(); place += units.size) {
       const char c = units.ascii_at(bytes, place);
-      if (ends_line(c) && line == row.last_line) break;
+      if (ends_line(c) && line == row.reader.last_line()) break;
       if (c == '\n' || (c == '\r' && units.ascii_at(bytes, place + units.size) != '\n')) ++line;
     }
-    marked += bytes.substr(copied, place - copied);
-    marked += units.encoded(ending_of(row, width, separator));
-    copied = std::min(place, bytes.size());
-  }
+    std::string mark = row.is_rule ? "---" : std::string(marks_header);
+    if (row.item != no_item) mark = std::to_string(counts[row.item]);
+    const Edit edit = edit_of(row, mark, column, separator);
+    const std::size_t end = std::min(place, bytes.size()) - edit.before_end * units.size;
+    marked += bytes.substr(copied, end - edit.removed * units.size - copied);
+    marked += units.encoded(edit.added);
+    copied = end;
+    if (marked.size() > longest) {
+      throw InvalidShow(instance.file +
+                        ": its rows are far shorter than its header, so --sheet would add mostly "
+                        "empty cells; expected fewer columns, or else --csv");
+    }
+  });
   return marked += bytes.substr(copied);
 }
 

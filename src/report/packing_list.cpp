@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "inventory/total.hpp"
 #include "text/csv.hpp"
@@ -12,19 +11,21 @@
 namespace magishow::report {
 namespace {
 
-using ListRow = std::array<std::string, 4>;
+using ListRow = std::vector<std::string>;
 
-// The first column is text, and the others are numbers.
-std::string aligned(const std::vector<ListRow>& rows) {
-  std::array<std::size_t, 4> widths{};
+// The first columns are text, and the others are numbers.
+std::string aligned(const std::vector<ListRow>& rows, std::size_t text_columns) {
+  std::vector<std::size_t> widths(rows[0].size());
   for (const ListRow& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
   }
   std::string text;
   for (const ListRow& row : rows) {
-    text += row[0] + std::string(widths[0] - width_of(row[0]), ' ');
-    for (std::size_t i = 1; i < row.size(); ++i) text += fmt::format("  {:>{}}", row[i], widths[i]);
-    text += '\n';
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const std::string padding(widths[i] - width_of(row[i]), ' ');
+      text += i < text_columns ? row[i] + padding : padding + row[i];
+      text += i + 1 < row.size() ? "  " : "\n";
+    }
   }
   return text;
 }
@@ -67,11 +68,39 @@ std::string packing_list(const Instance& instance, const inventory::Choice& choi
     copies += choice.counts[index];
   });
   rows.push_back({"total", decimal_text(copies, 0), choice.weight.text(), choice.profit.text()});
-  const inventory::Scaled& scaled = instance.scaled;
-  return fmt::format(
-      "{}{}{}\n", instance.name.empty() ? "" : one_line(instance.name) + '\n', aligned(rows),
-      scaled.target ? "short of the total: " + shortfall(scaled, choice.profit).text()
-                    : "capacity left: " + capacity_left(scaled.capacity, choice.weight));
+  return fmt::format("{}{}capacity left: {}\n",
+                     instance.name.empty() ? "" : one_line(instance.name) + '\n', aligned(rows, 1),
+                     capacity_left(instance.scaled.capacity, choice.weight));
+}
+
+std::string list_of_amounts(const Instance& instance, const inventory::Choice& choice) {
+  const bool has_copies = instance.scaled.pieces.has_value();
+  const std::size_t text_columns = 1 + instance.name_headers.size();
+  std::vector<ListRow> rows;
+  const auto add = [&](ListRow row, const std::string& copies, const std::string& amount) {
+    row.resize(text_columns);
+    if (has_copies) row.push_back(copies);
+    row.push_back(amount);
+    rows.push_back(std::move(row));
+  };
+  ListRow headers = {"line"};
+  std::ranges::transform(instance.name_headers, std::back_inserter(headers), one_line);
+  add(headers, "copies", "amount");
+  Wide all_copies = 0;
+  for (std::size_t i = 0; i < choice.counts.size(); ++i) {
+    const std::int64_t copies = choice.counts[i];
+    if (copies == 0) continue;
+    ListRow row = {std::to_string(instance.lines[i])};
+    for (std::string_view cells = instance.item_names[i]; !cells.empty();) {
+      row.emplace_back(cells.substr(0, cells.find('\t')));
+      cells.remove_prefix(row.back().size() + 1);
+    }
+    add(row, std::to_string(copies), instance.amount_text(instance.scaled.item(i).weight * copies));
+    all_copies += copies;
+  }
+  add({"total"}, decimal_text(all_copies, 0), instance.amount_text(choice.profit.digits));
+  return fmt::format("{}short of the total: {}\n", aligned(rows, text_columns),
+                     shortfall(instance.scaled, choice.profit).text());
 }
 
 std::string packing_csv(const Instance& instance, const inventory::Choice& choice) {

@@ -136,8 +136,9 @@ std::optional<Amount> parse_amount(std::string_view cell) {
   if (first > 0 && is_mark(cell[first - 1]) &&
       (first == 1 || cell[first - 2] == ' ' || !has_letter(cell.substr(0, first))))
     --first;
-  const std::optional<Amount> number = parse_number(cell.substr(first, end - first));
+  std::optional<Amount> number = parse_number(cell.substr(first, end - first));
   if (!number) return std::nullopt;
+  number->has_cents = end >= first + 3 && cell[end - 3] == number->mark;
   if (first == 0 && end == cell.size()) return number;
   Amount amount = *number;
   amount.before = trimmed(cell.substr(0, first));

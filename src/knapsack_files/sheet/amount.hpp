@@ -11,9 +11,10 @@ struct Amount {
   std::string_view before{};
   std::string_view after{};
   char mark = 0;  // What the cell has, or would have, before a fraction; 0 if it cannot tell.
-  bool doubtful = false;  // As in 1,500 or 1.500, where `value` takes the mark for a decimal one.
-  bool grouped = false;   // Whether the thousands are set apart.
-  bool dash = false;      // In place of the digits, as accounts write 0.
+  bool doubtful = false;   // As in 1,500 or 1.500, where `value` takes the mark for a decimal one.
+  bool grouped = false;    // Whether the thousands are set apart.
+  bool dash = false;       // In place of the digits, as accounts write 0.
+  bool has_cents = false;  // Two digits follow the decimal mark, which `value` may not need.
 
   [[nodiscard]] bool has_unit() const { return !before.empty() || !after.empty(); }
   [[nodiscard]] std::string unit() const { return std::string(before) += after; }

@@ -9,10 +9,13 @@ namespace magishow {
 // Of the rows that sum up others, those that are called totals, or nothing, are no items.
 struct Totals {
   std::vector<std::size_t> left_out{};  // Indexes of items, in order.
+  std::vector<std::size_t> possible{};  // The lines of the others, which stay items.
   Notes notes{};
 };
 
 Totals find_totals(const Body& body, const Scanner& scanner);
+
+std::string note_on_possible_totals(std::span<const std::size_t> lines);
 
 // The capacity that counts, and what the user may want to know of it.
 struct Capacity {

@@ -85,26 +85,16 @@ Places called(const Header& header, std::string_view name) {
   return by_rank[by_rank[0].empty() ? 1 : 0];
 }
 
-Places chosen_by(const Header& header, const std::optional<std::string>& flag) {
-  if (!flag) return {};
-  if (const std::optional<std::size_t> number = column_number(flag)) return {*number};
-  Places same;
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    if (lower_case(header.names[column]) == lower_case(*flag)) same.push_back(column);
-  }
-  return same.empty() ? called(header, lower_case(*flag)) : same;
-}
-
 // A column that a flag has claimed keeps no usual meaning.
 Places candidates(const Header& header, const Role& role, const std::optional<std::string>& flag,
                   const Reading& reading) {
-  if (flag) return chosen_by(header, flag);
+  if (flag) return header.chosen_by(flag);
   Places places;
   for (const std::string_view name : words_of(role.usual_names))
     std::ranges::copy(called(header, name), std::back_inserter(places));
   for (const auto& other :
        {reading.weight_column, reading.profit_column, reading.copies_column, reading.name_column}) {
-    for (const std::size_t claimed : chosen_by(header, other)) std::erase(places, claimed);
+    for (const std::size_t claimed : header.chosen_by(other)) std::erase(places, claimed);
   }
   return places;
 }
@@ -145,14 +135,6 @@ std::string_view without_punctuation(std::string_view text) {
   return text;
 }
 
-std::string on_one_line(std::string_view cell) {
-  std::string name;
-  for (std::size_t i = 0; i < cell.size(); ++i) {
-    if (!cell.substr(i).starts_with("\r\n")) name += ends_line(cell[i]) ? ' ' : cell[i];
-  }
-  return std::string(trimmed(name));
-}
-
 template <class Test>
 std::size_t first_other(const Header& header, const Columns& columns, Test test) {
   for (std::size_t column = 0; column < header.names.size(); ++column) {
@@ -174,8 +156,18 @@ std::string Header::name_of(std::size_t column) const {
   return named ? quoted_name(names[column]) : fmt::format("column {}", column + 1);
 }
 
-bool Header::has(const std::optional<std::string>& name) const {
-  return !chosen_by(*this, name).empty();
+bool Header::may_hold_marks(std::size_t column) const {
+  return column + 1 == names.size() && lower_case(names[column]) == marks_header;
+}
+
+Places Header::chosen_by(const std::optional<std::string>& flag) const {
+  if (!flag) return {};
+  if (const std::optional<std::size_t> number = column_number(flag)) return {*number};
+  Places same;
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    if (lower_case(names[column]) == lower_case(*flag)) same.push_back(column);
+  }
+  return same.empty() ? called(*this, lower_case(*flag)) : same;
 }
 
 std::string Header::flag_for(std::size_t column) const {
@@ -187,11 +179,14 @@ std::string Header::listed() const {
   return magishow::listed(names.size(), [&](std::size_t i) { return quoted_name(names[i]); });
 }
 
-std::vector<std::string> names_of(const Cells& cells) {
-  std::vector<std::string> names;
-  for (const std::string_view cell : std::span(cells).first(filled_width(cells)))
-    names.push_back(on_one_line(cell));
-  return names;
+Header header_of(const Cells& cells, char separator, std::size_t line) {
+  Header header = {.separator = separator, .line = line, .cells = cells.size()};
+  for (const std::string_view cell : std::span(cells).first(filled_width(cells))) {
+    std::string name = unescaped(cell);
+    std::ranges::replace(name, '\n', ' ');
+    header.names.emplace_back(trimmed(name));
+  }
+  return header;
 }
 
 bool may_separate(char separator, std::string_view header, const Reading& reading) {
@@ -213,7 +208,8 @@ std::optional<Candidate> as_header(std::string_view text, const Reading& reading
   for (const char separator : cell_separators) {
     const RowSpan row = split_row(text, separator, cells);
     if (row.has_open_quote || filled_width(cells) < 2) continue;
-    Candidate found = {.header = {separator, names_of(cells)}, .breaks_within = row.breaks_within};
+    Candidate found = {.header = header_of(cells, separator, 0),
+                       .breaks_within = row.breaks_within};
     const auto names = [&](const Role& role, const std::optional<std::string>& flag) {
       const Places places = candidates(found.header, role, flag, reading);
       return !places.empty() && places[0] < filled_width(cells) && !is_number(cells[places[0]]);

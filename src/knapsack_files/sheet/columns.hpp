@@ -13,10 +13,13 @@ struct Header {
   char separator = ',';
   std::vector<std::string> names{};  // Empty in a list without a header.
   std::size_t line = 0;
+  std::size_t cells = 0;  // With the empty ones at the end.
 
   [[nodiscard]] bool may_hold_copies(std::size_t column) const;
+  [[nodiscard]] bool may_hold_marks(std::size_t column) const;  // Those of --sheet.
 
-  [[nodiscard]] bool has(const std::optional<std::string>& name) const;
+  // The columns that a flag's value means.
+  [[nodiscard]] std::vector<std::size_t> chosen_by(const std::optional<std::string>& flag) const;
 
   // For a message.
   [[nodiscard]] std::string name_of(std::size_t column) const;
@@ -24,8 +27,8 @@ struct Header {
   [[nodiscard]] std::string listed() const;
 };
 
-// Each on one line, and without the empty ones at the end.
-std::vector<std::string> names_of(const Cells& cells);
+// Its names are each on one line, and without the empty ones at the end.
+Header header_of(const Cells& cells, char separator, std::size_t line);
 
 // A decimal comma separates no cells, unless the row of the `header` shows that commas do.
 bool may_separate(char separator, std::string_view header, const Reading& reading);

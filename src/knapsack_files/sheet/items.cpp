@@ -103,7 +103,9 @@ class ItemReader {
     body_.rows.emplace_back() = {label(), std::exchange(after_break_, false),
                                  std::exchange(after_empty_row_, false)};
     if (columns_.copies != no_column) builder_.items.copies.push_back(copies());
-    if (name_column_ != no_column) keep_name(cell(name_column_));
+    if (name_column_ != no_column) builder_.instance.item_names.add(unescaped(cell(name_column_)));
+    if (reading_.naming == Naming::by_cells) keep_cells();
+    builder_.instance.has_cents |= weight.has_cents;
     for (SpareColumn& spare : body_.spare_columns)
       survey(spare, cell(spare.column), scanner_.line());
   }
@@ -111,8 +113,12 @@ class ItemReader {
   // Only a header says which cells a short row lacks. Without one, the first item sets the width.
   [[nodiscard]] bool fits_width() const {
     const bool may_be_short = !header_.names.empty() && header_.separator != ' ';
+    // A last column may have no name. A separator within a cell would make the row longer still.
+    if (rows_.cells.size() == header_.cells && (builder_.size() == 0 || width_ == header_.cells))
+      return true;
+    const std::size_t named = header_.names.empty() ? width_ : header_.names.size();
     return width_ == 0 ||
-           (filled_width(rows_.cells) <= width_ && (may_be_short || rows_.cells.size() >= width_));
+           (filled_width(rows_.cells) <= named && (may_be_short || rows_.cells.size() >= named));
   }
 
   void require_width() {
@@ -120,11 +126,13 @@ class ItemReader {
       scanner_.fail_here(fmt::format(
           "the row has {} cells; expected the {}'s {}, so quote any cell that holds the "
           "separator{}",
-          filled_width(rows_.cells), header_.names.empty() ? "first row" : "header", width_,
+          filled_width(rows_.cells), header_.names.empty() ? "first row" : "header",
+          header_.names.empty() ? width_ : header_.names.size(),
           header_.separator == ',' ? ", or give --decimal , for a list with decimal commas" : ""));
     }
     if (builder_.size() > 0) return;
     if (width_ == 0) width_ = filled_width(rows_.cells);
+    if (rows_.cells.size() == header_.cells) width_ = header_.cells;
     for (const std::size_t column :
          {columns_.amounts[0], columns_.amounts[1], columns_.copies, columns_.name}) {
       if (column == no_column || column < width_) continue;
@@ -163,7 +171,7 @@ class ItemReader {
     const bool has_numbers =
         fits_width() ? std::ranges::any_of(given, has_digit) : has_digit(rows_.text);
     const bool is_partial_total = fits_width() && (given[0].empty() || given[1].empty()) &&
-                                  label_of(rows_.text) == Label::mentions_total;
+                                  speaks_of_a_total(label_of(rows_.text));
     if (has_numbers && !is_partial_total) return false;
     body_.passed_over.push_back(scanner_.line());
     return true;
@@ -213,7 +221,8 @@ class ItemReader {
 
   static bool is_text(std::string_view text) { return !is_number(text); }
 
-  // The first item tells.
+  // Chooses the columns of the labels and the names, and those to survey, from the first item's
+  // cells.
   void choose_other_columns() {
     const std::size_t headed = columns_.name;
     const std::size_t text = first_other(is_text);
@@ -234,6 +243,21 @@ class ItemReader {
           (reading_.name_column || !lower_case(header_.names[column]).ends_with('s'));
       if (!columns_.holds_numbers(column) && !holds_names) body_.spare_columns.push_back({column});
     }
+    if (reading_.naming == Naming::by_cells) choose_kept_columns();
+  }
+
+  // Such as a date, a payee and a reference. More would not fit on a line.
+  void choose_kept_columns() {
+    constexpr std::size_t most = 3;
+    for (std::size_t column = 0; column < width_ && kept_columns_.size() < most; ++column) {
+      const std::string name = column < header_.names.size() ? header_.names[column] : "";
+      const bool says_something = !columns_.holds_numbers(column) &&
+                                  !header_.may_hold_marks(column) &&
+                                  !(name.empty() && cell(column).empty());
+      if (reading_.name_column ? column != columns_.name : !says_something) continue;
+      kept_columns_.push_back(column);
+      builder_.instance.name_headers.push_back(name);
+    }
   }
 
   // A total's name may stand in another column than the items' names.
@@ -243,11 +267,11 @@ class ItemReader {
     return name.empty() ? label_of(cell(first_other(is_text))) : label_of(name);
   }
 
-  void keep_name(std::string_view text) {
-    std::string name(text);
-    for (std::size_t place = 0; (place = name.find("\"\"", place)) != std::string::npos;)
-      name.erase(place++, 1);
-    builder_.instance.item_names.add(name);
+  void keep_cells() {
+    std::string cells;
+    for (const std::size_t column : kept_columns_)
+      (cells += one_line(unescaped(cell(column)))) += '\t';
+    builder_.instance.item_names.add(cells);
   }
 
   void settle_doubts(Quantity quantity) {
@@ -277,8 +301,9 @@ class ItemReader {
   std::size_t width_;
   Body body_;
   InstanceBuilder& builder_ = body_.builder;
-  std::size_t label_column_ = no_column;  // It tells a total from an item.
-  std::size_t name_column_ = no_column;   // Its cells are kept.
+  std::size_t label_column_ = no_column;   // It tells a total from an item.
+  std::size_t name_column_ = no_column;    // Its cells are kept.
+  std::vector<std::size_t> kept_columns_;  // In its place, with `Naming::by_cells`.
   std::size_t bare_dash_line_ = 0;
   bool after_break_ = false;
   bool after_empty_row_ = false;

@@ -11,11 +11,12 @@ namespace {
 
 // In lower case. A space stands for the edge of a word.
 constexpr auto words_for_total = std::to_array<std::string_view>(
-    {"total",   " sum ",  " sums ", "summa ",  "summe ",   " suma ",  " soma ",  " somme ",
-     " somma ", "gesamt", "totaal", " i alt ", "yhteensä", " razem ", "celkem",  "összesen",
-     "toplam",  "jumlah", "tổng",   "итог",    " всего ",  " сумма ", " разом ", " всього ",
-     "σύνολο",  "مجموع",  "إجمالي", "कुल",      "মোট",      "รวม",     "合计",    "合計",
-     "总计",    "總計",   "小计",   "小計",    "総計",     "합계",    "소계",    "총계"});
+    {"total",   "totals ",  "totalt ", "totale ", "totales ", "итого ",  " sum ",  " sums ",
+     "summa ",  "summe ",   " suma ",  " soma ",  " somme ",  " somma ", "gesamt", "totaal",
+     " i alt ", "yhteensä", " razem ", "celkem",  "összesen", "toplam",  "jumlah", "tổng",
+     "итог",    " всего ",  " сумма ", " разом ", " всього ", "σύνολο",  "مجموع",  "إجمالي",
+     "कुल",      "মোট",      "รวม",     "合计",    "合計",     "总计",    "總計",   "小计",
+     "小計",    "総計",     "합계",    "소계",    "총계"});
 
 // A sheet may have a million names, so the words are looked up by their first two bytes.
 class WordsForTotal {
@@ -26,19 +27,28 @@ class WordsForTotal {
       first_[start_of(sorted_[i])] = static_cast<std::uint8_t>(i + 1);
   }
 
-  [[nodiscard]] bool stand_in(std::string_view text) const {
+  [[nodiscard]] Label label_of(std::string_view text) const {
+    Label label = Label::name;
     for (; text.size() >= 2; text.remove_prefix(1)) {
       const std::size_t start = start_of(text);
       if (first_[start] == 0) continue;
       for (std::size_t i = first_[start] - 1U; i < sorted_.size() && start_of(sorted_[i]) == start;
            ++i) {
-        if (text.starts_with(sorted_[i])) return true;
+        if (!text.starts_with(sorted_[i])) continue;
+        if (sorted_[i].ends_with(' ') || starts_with_edge(text.substr(sorted_[i].size())))
+          return Label::mentions_total;
+        label = Label::begins_like_total;
       }
     }
-    return false;
+    return label;
   }
 
  private:
+  // Characters of three bytes or more are punctuation, or mostly of scripts that leave no spaces.
+  static bool starts_with_edge(std::string_view text) {
+    return text.starts_with(' ') || utf8_length(text) >= 3;
+  }
+
   static std::size_t start_of(std::string_view text) {
     return static_cast<unsigned char>(text[0]) * 256U + static_cast<unsigned char>(text[1]);
   }
@@ -63,11 +73,12 @@ Label label_of(std::string_view name) {
   if (name.empty()) return Label::empty;
   static const WordsForTotal totals;
   std::string words = words_in(name);
-  if (!totals.stand_in(words)) return Label::name;
+  const Label label = totals.label_of(words);
+  if (label == Label::name) return label;
   std::erase(words, ' ');
   const bool alone = !has_digit(name) &&
                      is_among(words, "total totals sum sums subtotal grandtotal totalsum sumtotal");
-  return alone ? Label::only_total : Label::mentions_total;
+  return alone ? Label::only_total : label;
 }
 
 }  // namespace magishow

@@ -97,6 +97,24 @@ RowSpan split_row(std::string_view text, char separator, Cells& cells) {
   return RowSplitter(text, separator).split(cells);
 }
 
+std::optional<char> stated_separator(std::string_view line) {
+  constexpr std::string_view start = "sep=";
+  line = inside(line, "\"");
+  if (line.size() != start.size() + 1 || lower_case(line.substr(0, start.size())) != start ||
+      cell_separators.find(line.back()) == std::string_view::npos)
+    return std::nullopt;
+  return line.back();
+}
+
+std::string unescaped(std::string_view cell) {
+  std::string text;
+  for (std::size_t i = 0; i < cell.size(); ++i) {
+    if (cell.substr(i).starts_with("\"\"") || cell.substr(i).starts_with("\r\n")) ++i;
+    text += ends_line(cell[i]) ? '\n' : cell[i];
+  }
+  return text;
+}
+
 std::size_t filled_width(const Cells& cells) {
   std::size_t width = cells.size();
   while (width > 0 && cells[width - 1].empty()) --width;

@@ -27,6 +27,12 @@ struct RowSpan {
 // over several lines.
 RowSpan split_row(std::string_view text, char separator, Cells& cells);
 
+// That of Excel's first line `sep=;`, which is no row.
+std::optional<char> stated_separator(std::string_view line);
+
+// What a cell holds, where a quote stands for two and a line ends in a line feed alone.
+std::string unescaped(std::string_view cell);
+
 // The number of cells, without the empty ones at the end.
 std::size_t filled_width(const Cells& cells);
 

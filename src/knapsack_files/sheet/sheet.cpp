@@ -11,7 +11,10 @@ Instance read_sheet(Scanner& scanner, const Reading& reading, const Preamble& pr
   const Header& header = preamble.header;
   const Columns columns = find_columns(header, reading, scanner);
   Body body = read_items(scanner, header, columns, reading);
-  const Totals totals = find_totals(body, scanner);
+  Totals totals = find_totals(body, scanner);
+  // Round amounts often sum up their neighbours by chance, so there only the answer's rows matter.
+  if (reading.is_total) body.builder.instance.possible_totals = std::exchange(totals.possible, {});
+  totals.notes.push_back(note_on_possible_totals(totals.possible));
   body.remove(totals.left_out);
   const Capacity capacity = settle_capacity(preamble, body, reading, scanner);
   const Notes doubts = {note_on_footers(body), note_on_left_over(preamble, body, capacity, reading),
@@ -23,7 +26,12 @@ Instance read_sheet(Scanner& scanner, const Reading& reading, const Preamble& pr
     notes.insert(notes.end(), more.begin(), more.end());
   std::erase(notes, "");
   instance.notes = std::move(notes);
-  instance.grid = {header.separator, header.names.empty() ? 0 : header.line};
+  Grid grid = {header.separator, header.names.empty() ? 0 : header.line};
+  const std::size_t last = header.names.size() - 1;
+  if (!header.names.empty() && header.may_hold_marks(last) && !columns.holds_numbers(last) &&
+      last != columns.name)
+    grid.marks_column = last;
+  instance.grid = grid;
   return instance;
 }
 

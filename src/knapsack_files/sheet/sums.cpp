@@ -1,5 +1,6 @@
 // A row is a sum if its weight and its profit are both those of a run of other rows: the rows just
 // below it, as in an outline; the rows above it since the top, a sum or a break; or all the others.
+// A run has two rows or more, unless the sum's name has a whole word for a total.
 // A run is the difference of two running sums, so this takes O(rows log rows).
 #include <fmt/format.h>
 
@@ -108,7 +109,8 @@ class SumFinder {
                              const RunningSum& start) const {
     const Label label = body_.rows[index].label;
     const std::size_t rows = end.rows - start.rows;
-    if (rows < (label == Label::name || label == Label::empty ? 2 : 1)) return false;
+    const bool says_total = label == Label::mentions_total || label == Label::only_total;
+    if (rows < (says_total ? 1 : 2)) return false;
     return is_sum(index, end.of_every_item - start.of_every_item, rows) ||
            is_sum(index, end.without_sums - start.without_sums, rows) ||
            is_sum(index, end.by_copies - start.by_copies, rows);
@@ -180,11 +182,9 @@ Totals find_totals(const Body& body, const Scanner& scanner) {
   const std::vector<bool> sums = SumFinder(body).find();
   Totals totals;
   std::vector<std::size_t> left_out;
-  std::vector<std::size_t> doubted;
   for (std::size_t i = 0; i < items.size(); ++i) {
     const Label label = body.rows[i].label;
-    const bool hints =
-        label == Label::mentions_total || (label == Label::empty && i + 1 == items.size());
+    const bool hints = speaks_of_a_total(label) || (label == Label::empty && i + 1 == items.size());
     if (sums[i] && label != Label::name) {
       totals.left_out.push_back(i);
       left_out.push_back(lines[i]);
@@ -195,18 +195,20 @@ Totals find_totals(const Body& body, const Scanner& scanner) {
     } else if (items.copies_of(i) == copies_missing) {
       scanner.fail_at(lines[i], "the cell for the copies is empty; expected their number");
     } else if (sums[i] || (hints && outweighs_two_neighbours(items, i))) {
-      doubted.push_back(lines[i]);
+      totals.possible.push_back(lines[i]);
     }
   }
   if (!left_out.empty()) {
     totals.notes.push_back(fmt::format(
         "left out the totals on {}; an item there needs a name of its own", lines_text(left_out)));
   }
-  if (!doubted.empty()) {
-    totals.notes.push_back(fmt::format(
-        "assumed an item on {}; if that is a total of other rows, remove it", lines_text(doubted)));
-  }
   return totals;
+}
+
+std::string note_on_possible_totals(std::span<const std::size_t> lines) {
+  if (lines.empty()) return "";
+  return fmt::format("assumed an item on {}; if that is a total of other rows, remove it",
+                     lines_text(lines));
 }
 
 }  // namespace magishow

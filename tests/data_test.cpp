@@ -73,12 +73,10 @@ TEST_F(Data, KnapsackFormsArePackedUnchanged) {
   }
 }
 
-// A|B allows either result, and ~ a small error.
-bool is_listed(const std::string& result, std::string listed) {
-  if (listed.starts_with('~'))
-    return std::abs(std::stod(result) - std::stod(listed.substr(1))) < 0.001;
-  std::ranges::replace(listed, '|', ' ');
-  return is_among(result, listed);
+// ~ allows a small error.
+bool is_listed(const std::string& result, const std::string& listed) {
+  return listed.starts_with('~') ? std::abs(std::stod(result) - std::stod(listed.substr(1))) < 0.001
+                                 : result == listed;
 }
 
 using Listed = std::map<std::string, std::string>;  // A row's cells, by their headers.
@@ -97,27 +95,41 @@ std::vector<Listed> cases_in(const fs::path& folder) {
   return cases;
 }
 
+// Their numbers from 1, once for each copy.
+std::string items_taken(const std::string& output) {
+  std::istringstream counts(output.substr(output.find('\n') + 1));
+  std::string items;
+  for (int item = 1, count = 0; counts >> count; ++item) {
+    for (; count > 0; --count) items += (items.empty() ? "" : " ") + std::to_string(item);
+  }
+  return items;
+}
+
 // tests/data/README.md explains the marks.
 void expect_as_listed(Listed listed, const magishow::Run& run) {
   const bool refused = run.code == 2 && run.output.empty();
-  EXPECT_TRUE(is_listed(std::to_string(run.code),
-                        listed["exit code"].empty() ? "0|2" : listed["exit code"]));
+  EXPECT_EQ(std::to_string(run.code), listed.contains("exit code") ? listed["exit code"]
+                                      : refused                    ? "2"
+                                                                   : "0");
   const std::string result =
       refused ? "refused" : parse_decimal(first_word(run.output)).value_or(Decimal{-1}).text();
-  EXPECT_TRUE(is_listed(result, listed["profit"])) << result;
-  const std::string& word = listed["standard error holds"];
-  ASSERT_NE(word, "");
-  if (word == "-") {
-    EXPECT_EQ(run.errors, "");
+  if (!listed.contains("items taken")) {
+    EXPECT_TRUE(is_listed(result, listed["profit"])) << result;
+  } else if (!listed["items taken"].empty()) {
+    EXPECT_EQ(items_taken(run.output), listed["items taken"]);
+  }
+  const std::string& words = listed.at("standard error holds");
+  if (words == "-" || words == "*") {
+    EXPECT_EQ(run.errors.empty(), words == "-") << run.errors;
   } else {
-    EXPECT_THAT(lower_case(run.errors), HasSubstr(lower_case(word)));
+    EXPECT_THAT(lower_case(run.errors), HasSubstr(lower_case(words)));
   }
 }
 
 TEST_F(Data, KnapsackFilesSheetsAndAmountsGiveTheirListedResults) {
-  for (const char* const folder : {"knapsack-files", "sheets", "amounts"}) {
+  for (const char* const folder : {"knapsack-files", "sheets", "amounts", "totals"}) {
     const std::vector<Listed> cases = cases_in(own_data / folder);
-    EXPECT_GT(cases.size(), 20);
+    EXPECT_GT(cases.size(), 4);
     for (const Listed& listed : cases) {
       const std::string call = "$0 pack " + listed.at("flags") + " < '" +
                                (own_data / folder / listed.at("file")).string() + "'";

@@ -32,7 +32,7 @@ if(MAGISHOW_PLAIN_POSIX)
 endif()
 if(MAGISHOW_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_definitions(MAGISHOW_SANITIZE _GLIBCXX_ASSERTIONS)
+  add_compile_definitions(MAGISHOW_SANITIZE MAGISHOW_CHECKS _GLIBCXX_ASSERTIONS)
   # With sanitizers, GCC wrongly gives this warning within its own library.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
@@ -46,6 +46,8 @@ endfunction()
 
 sources_of(library_sources inventory inventory/matches knapsack show solve)
 add_library(magishow STATIC ${library_sources})
+# The solver is an object of its own, so that the tests can put one with checks in its place.
+set_source_files_properties(src/knapsack/knapsack.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(magishow::magishow ALIAS magishow)
 find_package(Threads REQUIRED)
 target_link_libraries(magishow PRIVATE Threads::Threads)

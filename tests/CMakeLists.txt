@@ -52,6 +52,14 @@ target_compile_definitions(magishow_tests PRIVATE
                            MAGISHOW_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(magishow_tests PRIVATE magishow_tools ${test_libraries})
 add_dependencies(magishow_tests magishow_command)
+if(NOT MAGISHOW_SANITIZE)
+  # The linker takes this solver, which checks itself, and then has no use for the library's.
+  set(solver ../src/knapsack/knapsack.cpp)
+  target_sources(magishow_tests PRIVATE ${solver})
+  target_compile_definitions(magishow_tests PRIVATE MAGISHOW_CHECKS)
+  set_source_files_properties(${solver} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                              COMPILE_OPTIONS "-ffp-contract=off;$<$<NOT:$<CONFIG:Debug>>:-O2>")
+endif()
 gtest_discover_tests(magishow_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300
                      ENVIRONMENT RC_PARAMS=seed=1)
 

@@ -50,8 +50,11 @@ TEST(Inventory, WithDecimalsCopiesAndLossesAgreesWithAPlainTable) {
       inventory.copies.push_back(item.weight > 0 && dice.one_in(4) ? unlimited : dice.roll(0, 12));
     }
     const std::vector<std::int64_t> copies = inventory.copies;
-    const Choice choice = best_of(scale(std::move(inventory), {whole.capacity, 1}, {}));
-    ASSERT_EQ(choice.profit.at(2), best_by_table(whole, copies)) << "seed " << seed;
+    const Scaled knapsack = scale(std::move(inventory), {whole.capacity, 1}, {});
+    const Decimal best = {best_by_table(whole, copies), 2};
+    const KnownBest known(best.at(knapsack.places[profit]));
+    const Choice choice = best_of(knapsack);
+    ASSERT_EQ(choice.profit.at(2), best.digits) << "seed " << seed;
     Knapsack::Item sum = {0, 0};
     for (std::size_t i = 0; i < copies.size(); ++i) {
       ASSERT_LE(choice.counts[i], copies[i]) << "seed " << seed;

@@ -1,13 +1,18 @@
 // Each search and technique against the oracle, on budgets so tiny that small shows take every
 // path.
+#include <gmock/gmock.h>
+
 #include <map>
 
 #include "knapsack/order.hpp"
+#include "knapsack/reduce/grid_finder.hpp"
 #include "knapsack/reduce/lattice.hpp"
+#include "knapsack/search/front.hpp"
 #include "knapsack/search/hull.hpp"
 #include "shows.hpp"
 #include "solve/reduction.hpp"
 #include "solve/solve.hpp"
+#include "text/words.hpp"
 
 namespace magishow {
 namespace {
@@ -51,8 +56,7 @@ class Technique : public testing::TestWithParam<std::size_t> {};
 TEST_P(Technique, BesideOneSearchAgreesWithTheOracle) {
   for (std::uint64_t seed = 0; seed < seeds(3000); ++seed) {
     const auto [show, best] = solved_show(seed);
-    ASSERT_TRUE(is_best(show, solve_with(show, {}, forced(1U << GetParam())), best))
-        << "seed " << seed;
+    ASSERT_TRUE(finds_best(show, best, forced(1U << GetParam()))) << "seed " << seed;
   }
 }
 
@@ -110,12 +114,14 @@ knapsack::Packing checked_packing(const Knapsack& knapsack, std::int64_t units,
     for (std::size_t i = 0; i < count; ++i)
       std::tie(weights[i], profits[i]) = std::tie(items[first + i].weight, items[first + i].profit);
   };
+  const Points best = oracle::best_by_subsets(knapsack, units);
+  const KnownBest known(best);
   knapsack::Packing packing = knapsack::solve(problem, {.techniques = techniques});
   const std::vector<bool> taken(packing.taken.begin(), packing.taken.end());
   EXPECT_TRUE(packing.divisible >= 0 && packing.divisible <= std::min(units, knapsack.capacity));
   EXPECT_EQ(oracle::profit_of({knapsack.capacity - packing.divisible, items}, taken),
             packing.profit - packing.divisible);
-  EXPECT_GE(packing.bound, oracle::best_by_subsets(knapsack, units));
+  EXPECT_GE(packing.bound, best);
   return packing;
 }
 
@@ -200,8 +206,7 @@ TEST(Table, AloneProvesEveryKnapsackOfFewWeights) {
 TEST(Table, AloneAgreesWithTheOracleOnManyRounds) {
   for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
     const Show show = random_show(seed, 200, 5000);
-    ASSERT_TRUE(
-        is_best(show, solve_with(show, {}, only(&Techniques::table)), oracle::best_by_table(show)))
+    ASSERT_TRUE(finds_best(show, oracle::best_by_table(show), only(&Techniques::table)))
         << "seed " << seed;
   }
 }
@@ -227,6 +232,7 @@ TEST(Bounds, AloneAreNeverBelowTheOracle) {
     for (std::uint64_t seed = 0; seed < seeds(4000); ++seed) {
       const Show show = show_on_lines(seed);
       const Points best = oracle::best_by_subsets(show);
+      const KnownBest known(best);
       Techniques techniques = forced(0);
       techniques.outward = false;
       const Points fractional = solve_with(show, {}, techniques).bound;
@@ -236,7 +242,7 @@ TEST(Bounds, AloneAreNeverBelowTheOracle) {
       ASSERT_EQ(oracle::score_of(show, found.tricks), found.score) << "seed " << seed;
       lowered += found.bound < fractional ? 1 : 0;
       techniques.outward = true;
-      ASSERT_TRUE(is_best(show, solve_with(show, {}, techniques), best)) << "seed " << seed;
+      ASSERT_TRUE(finds_best(show, best, techniques)) << "seed " << seed;
     }
     EXPECT_GT(lowered, 1000);
   }
@@ -344,10 +350,88 @@ TEST(Bounds, ProveConvertedAmountsInLittleWork) {
   }
 }
 
+// The amounts have up to ten digits, so that neighbours may be millions of ticks apart.
+TEST(Grid, IsFoundHoweverSparseTheWeightsAreAndNotByChance) {
+  knapsack::Meter meter(1 << 30, [] { return true; });
+  int found = 0;
+  int by_chance = 0;
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    generator::Dice dice(seed);
+    const double tick = static_cast<double>(dice.roll(300'000, 90'000'000)) / 997;
+    const std::int64_t top = dice.pick({1000, 500'000, 100'000'000, 2'000'000'000});
+    std::vector<double> on_grid;
+    std::vector<double> anywhere;
+    for (std::int64_t left = dice.pick({40, 128}); left > 0; --left) {
+      on_grid.push_back(std::round(static_cast<double>(dice.roll(1, top)) * tick));
+      anywhere.push_back(static_cast<double>(dice.roll(1, 1000 * top)));
+    }
+    if (seed % 4 == 0 && top <= 500'000) on_grid[0] += std::round(tick / 3);
+    std::ranges::sort(on_grid);
+    std::ranges::sort(anywhere);
+    const double error = std::abs(knapsack::likely_grid(on_grid, meter) - tick);
+    found += error * static_cast<double>(top) < tick / 4 ? 1 : 0;
+    by_chance += knapsack::likely_grid(anywhere, meter) > 0 ? 1 : 0;
+  }
+  EXPECT_GE(found, 970);
+  EXPECT_LE(by_chance, 5);
+}
+
+// The table has a cell for each sum of the whole amounts, with the most that such a set weighs.
+TEST(Grid, OfConvertedAmountsGivesTheBestOfATableInLittleWork) {
+  for (std::uint64_t seed = 0; seed < seeds(12); ++seed) {
+    generator::Dice dice(seed);
+    const double rate = static_cast<double>(dice.roll(1'000'000, 90'000'000)) / 1009;
+    const std::int64_t most = dice.roll(200'000, 600'000);
+    Show show = {std::llround((static_cast<double>(most) + 0.5) * rate)};
+    std::vector<Points> heaviest(static_cast<std::size_t>(most) + 1, -max_magic);
+    heaviest[0] = 0;
+    for (int i = 0; i < 100; ++i) {
+      const auto whole = static_cast<std::size_t>(dice.roll(100, 50'000));
+      const Magic cost = std::llround(static_cast<double>(whole) * rate);
+      show.rounds.push_back({cost, 3 * cost});
+      for (std::size_t sum = heaviest.size() - 1; sum >= whole; --sum)
+        heaviest[sum] = std::max(heaviest[sum], heaviest[sum - whole] + cost);
+    }
+    ASSERT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
+    ASSERT_TRUE(finds_best(show, std::ranges::max(heaviest))) << "seed " << seed;
+  }
+}
+
+// Told of a profit that no packing has, the solver must stop at the step that rules it out.
+TEST(Checks, NameTheStepWhoseBoundIsBelowTheKnownBest) {
+  for (const auto& [name, step] : switches) {
+    if (!is_among(name, "outward passes table residues lattice cardinality split rounding"))
+      continue;
+    int named = 0;
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+      Show show = show_on_lines(seed);
+      if (seed % 2 == 1) {
+        const Knapsack items = knapsack_near_steps(seed, 13, 30'000);
+        show = {items.capacity};
+        for (const auto& [weight, profit] : items.items)
+          show.rounds.push_back({weight, weight + 2 * profit});
+      }
+      const std::string message =
+          finds_best(show, oracle::best_by_subsets(show) + 1, only(step)).message();
+      if (!message.starts_with("in the step ")) continue;
+      ASSERT_THAT(message, testing::StartsWith(std::string("in the step ") + name + ": the bound"));
+      ++named;
+    }
+    EXPECT_GT(named, 0) << name;
+  }
+}
+
+TEST(Checks, SeeAFrontOutOfOrder) {
+  knapsack::Meter meter(1 << 20, [] { return true; });
+  const std::vector<knapsack::Flip> dominated = {{1, 5, 0}, {2, 4, 1}};
+  EXPECT_THROW(knapsack::Front(meter).start_from(dominated), knapsack::BrokenInvariant);
+}
+
 TEST(Gap, EndsWithinItOfATrueBound) {
   std::size_t below_best = 0;
   for (std::uint64_t seed = 0; seed < seeds(20'000); ++seed) {
     const auto [show, best] = solved_show(seed);
+    const KnownBest known(best);
     const double gap = std::array{1e-9, 1e-4, 0.003, 0.02, 0.1, 0.3, 1.0}[seed % 7];
     const Solution found =
         solve_with(show, {.gap = gap}, seed % 5 == 0 ? Techniques() : drawn(seed));
@@ -387,7 +471,7 @@ TEST(Bounds, ProveShowsOfAlikeWeightsInLittleWork) {
 TEST(Techniques, InEveryCombinationAgreeWithTheOracle) {
   for (std::uint64_t seed = 0; seed < seeds(20'000); ++seed) {
     const auto [show, best] = solved_show(seed);
-    ASSERT_TRUE(is_best(show, solve_with(show, {}, drawn(seed)), best)) << "seed " << seed;
+    ASSERT_TRUE(finds_best(show, best, drawn(seed))) << "seed " << seed;
   }
 }
 
@@ -429,8 +513,7 @@ TEST(Searches, AgreeOnShowsTooLargeForTheOracle) {
     for (std::size_t search = 0; search < 2; ++search) {
       const Techniques alone = {
           .outward = search == 0, .passes = search == 1, .neighbours = false, .cardinality = false};
-      ASSERT_TRUE(is_best(show, solve_with(show, {}, alone), best))
-          << "seed " << seed << ", search " << search;
+      ASSERT_TRUE(finds_best(show, best, alone)) << "seed " << seed << ", search " << search;
     }
   }
 }
@@ -489,6 +572,7 @@ TEST(Techniques, LeaveAValidPlanAndATrueBoundWhenMemoryRunsOut) {
   for (std::uint64_t seed = 0; seed < seeds(6000); ++seed) {
     const auto [show, best] = solved_show(seed);
     const Reduction reduction = reduce(show, Isa::portable);
+    const KnownBest known(best - reduction.free_points);
     const knapsack::Packing packing = knapsack::solve(
         reduction.problem, {.memory_limit = seed * 7 % 30'000, .techniques = drawn(seed)});
     std::vector<Trick> tricks(show.rounds.size());

@@ -30,8 +30,10 @@ Knapsack random_knapsack(std::uint64_t seed) {
 TEST(Pack, AgreesWithAllSubsets) {
   for (std::uint64_t seed = 0; seed < seeds(10'000); ++seed) {
     const Knapsack knapsack = random_knapsack(seed);
+    const Points best = oracle::best_by_subsets(knapsack);
+    const KnownBest known(best);
     const Packing packing = pack(knapsack);
-    ASSERT_EQ(packing.profit, oracle::best_by_subsets(knapsack)) << "seed " << seed;
+    ASSERT_EQ(packing.profit, best) << "seed " << seed;
     ASSERT_EQ(oracle::profit_of(knapsack, packing.taken), packing.profit) << "seed " << seed;
     ASSERT_EQ(std::pair(packing.bound, packing.status), std::pair(packing.profit, Status::optimal));
   }

@@ -7,8 +7,10 @@
 
 #include "generate/generate.hpp"
 #include "generate/kinds.hpp"
+#include "knapsack/checks.hpp"
 #include "oracle.hpp"
 #include "show_files/writer.hpp"
+#include "solve/solve.hpp"
 
 namespace magishow {
 
@@ -63,17 +65,37 @@ inline testing::AssertionResult is_best(const Show& show, const Solution& soluti
          << answer_text(solution).substr(0, 2000);
 }
 
-// Out of every solver's reach: all rates are equal, and no two subsets cost the same. Costs just
-// under a multiple of 30,000 cannot add up to the magic, but that step is too fine to be found.
+// While it lives, a step that proves a bound below `best` throws, with its name.
+struct KnownBest {
+  explicit KnownBest(Points best) { knapsack::known_best = best; }
+  KnownBest(const KnownBest&) = delete;
+  KnownBest& operator=(const KnownBest&) = delete;
+  ~KnownBest() { knapsack::known_best.reset(); }
+};
+
+inline testing::AssertionResult finds_best(const Show& show, Points best,
+                                           const knapsack::Techniques& techniques = {},
+                                           const Options& options = {}) try {
+  const KnownBest known(best);
+  return is_best(show, solve_with(show, options, techniques), best);
+} catch (const knapsack::BrokenInvariant& broken) {
+  return testing::AssertionFailure() << broken.what() << ", on\n"
+                                     << show_text(show).substr(0, 2000);
+}
+
+// Out of every solver's reach: all rates are equal, and no two subsets cost the same. No costs add
+// up to the magic, as their secret residues are all small, and the magic's is not.
 inline Show hard_show() {
+  const auto residue = [](Magic cost) { return cost * 11'463 % 30'011; };
   generator::Dice dice(1);
   Show show;
-  for (int i = 0; i < 400; ++i) {
-    const Magic cost = 30'000 * dice.roll(1, 1'000'000) - dice.roll(1, 30);
+  while (show.rounds.size() < 400) {
+    const Magic cost = dice.roll(1, 30'000'000'000);
+    if (residue(cost) > 30) continue;
     show.rounds.push_back({cost, 3 * cost});
-    show.magic += cost / 60'000 * 30'000;
+    show.magic += cost / 2;
   }
-  show.magic += 15'000;
+  while (residue(show.magic) != 15'000) ++show.magic;
   return show;
 }
 

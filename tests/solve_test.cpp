@@ -32,7 +32,7 @@ Solution solve_by_contest_file(const Show& show) {
 
 // The library and the contest file, which must both be right wherever the ends fit the contest.
 testing::AssertionResult both_find(const Show& show, Points best) {
-  const testing::AssertionResult library = is_best(show, solve(show), best);
+  const testing::AssertionResult library = finds_best(show, best);
   return library ? is_best(show, solve_by_contest_file(show), best) << " (contest file)" : library;
 }
 
@@ -55,7 +55,7 @@ TEST(Solve, AgreesWithTheRulesOnRandomShows) {
     const Points best = oracle::best_by_rules(show);
     ASSERT_EQ(oracle::best_by_table(show), best);
     ASSERT_EQ(oracle::best_by_subsets(show), best);
-    ASSERT_TRUE(show.magic > 0 ? both_find(show, best) : is_best(show, solve(show), best));
+    ASSERT_TRUE(show.magic > 0 ? both_find(show, best) : finds_best(show, best));
   }
 }
 
@@ -69,14 +69,14 @@ TEST(Solve, AgreesWithTheTableAtContestSize) {
 TEST(Solve, AgreesWithTheTableBeyondContestSize) {
   for (std::uint64_t seed = 0; seed < seeds(200); ++seed) {
     const Show show = random_show(seed, 1500, 30'000);
-    ASSERT_TRUE(is_best(show, solve(show), oracle::best_by_table(show)));
+    ASSERT_TRUE(finds_best(show, oracle::best_by_table(show)));
   }
 }
 
 TEST(Solve, AgreesWithTheTableWherePassesUseTwoThreads) {
   for (const generator::Kind& kind : generator::kinds()) {
     const Show show = generator::generate({std::string(kind.name), {}, 100'777, 150, 1000});
-    ASSERT_TRUE(is_best(show, solve(show), oracle::best_by_table(show))) << kind.name;
+    ASSERT_TRUE(finds_best(show, oracle::best_by_table(show))) << kind.name;
   }
 }
 
@@ -90,7 +90,7 @@ TEST(Solve, SpendsUnitsOnTheEarliestRounds) {
 
 TEST(Solve, ReachesTheHighestScores) {
   const Show billion = {999'999'999, std::vector(1000, Round{-1'000'000, 1'000'000})};
-  EXPECT_TRUE(is_best(billion, solve(billion), 999'999'999));
+  EXPECT_TRUE(finds_best(billion, 999'999'999));
   EXPECT_TRUE(both_find({1000, std::vector(1000, Round{-1'000'000, 1'000'000})}, 1000));
   EXPECT_TRUE(both_find({1000, std::vector(1000, Round{1, 999'999})}, 499'999'000));
   EXPECT_TRUE(both_find({1000, std::vector(1000, Round{-999'999, 1})}, 500'000'000));
@@ -99,7 +99,7 @@ TEST(Solve, ReachesTheHighestScores) {
 TEST(Solve, AgreesWithSubsetsAtTheLimits) {
   for (std::uint64_t seed = 0; seed < seeds(3000); ++seed) {
     const Show show = random_show(seed, 13, seed % 8 == 0 ? max_magic : 5 * max_end);
-    ASSERT_TRUE(is_best(show, solve(show), oracle::best_by_subsets(show)));
+    ASSERT_TRUE(finds_best(show, oracle::best_by_subsets(show)));
   }
 }
 
@@ -111,16 +111,16 @@ TEST(Solve, NeedsLittleMemoryForBillionsOfUnits) {
                       {3'902'836'240, 11'718'387'052},
                       {9'162'511'145, 27'704'093'507},
                       {-12'132'151'458, 12'132'157'358}}};
-  EXPECT_TRUE(is_best(show, solve(show, {.memory_limit_mib = 1}), 27'408'962'949));
+  EXPECT_TRUE(finds_best(show, 27'408'962'949, {}, {.memory_limit_mib = 1}));
 }
 
 TEST(Solve, SumsTheLargestValuesWithoutOverflow) {
   constexpr std::int64_t count = 1'000'000;
   const Show units = {max_magic, std::vector(count, Round{-max_end, max_end})};
-  EXPECT_TRUE(is_best(units, solve(units), count * max_end));
+  EXPECT_TRUE(finds_best(units, count * max_end));
   const Show items = {count / 2 * (max_end / 2) + 1,
                       std::vector(count, Round{max_end / 2, max_end})};
-  EXPECT_TRUE(is_best(items, solve(items), count / 2 * (max_end / 4)));
+  EXPECT_TRUE(finds_best(items, count / 2 * (max_end / 4)));
 }
 
 TEST(Solve, KeepsItsScoreUnderShufflingAndMirroringAndGainsFromMagic) {
@@ -132,7 +132,7 @@ TEST(Solve, KeepsItsScoreUnderShufflingAndMirroringAndGainsFromMagic) {
     dice.shuffle(show.rounds);
     for (Round& round : show.rounds)
       round = dice.one_in(2) ? round : Round{-round.high, -round.low};
-    ASSERT_TRUE(is_best(show, solve(show), best));
+    ASSERT_TRUE(finds_best(show, best));
     show.magic += dice.any_size(1000);
     ASSERT_GE(solve(show).score, best);
   }

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
+#include "knapsack/checks.hpp"
 #include "knapsack/problem.hpp"
 
 namespace magishow::knapsack {
@@ -20,6 +22,12 @@ struct Tolerance {
     return static_cast<Profit>(fraction * (1 - 0x1p-50) * static_cast<double>(base + gain));
   }
 };
+
+inline Sum sum_of(std::span<const Flip> flips) {
+  Sum sum = {0, 0};
+  for (const Flip& flip : flips) sum = {sum.weight + flip.weight, sum.profit + flip.profit};
+  return sum;
+}
 
 class Best {
  public:
@@ -38,15 +46,14 @@ class Best {
   void replace(std::span<const Flip> better) {
     flips.reserve(std::max<std::size_t>(better.size(), 32));
     flips.assign(better.begin(), better.end());
-    gain_ = 0;
-    for (const Flip& flip : flips) gain_ += flip.profit;
+    const Profit before = std::exchange(gain_, sum_of(flips).profit);
+    check("a new best packing must gain more than the last", [&] { return gain_ > before; });
     aim();
   }
 
   // Replaces the best packing, if these flips fit and reach the target.
   void offer(std::span<const Flip> offered, Weight slack) {
-    Sum sum = {0, 0};
-    for (const Flip& flip : offered) sum = {sum.weight + flip.weight, sum.profit + flip.profit};
+    const Sum sum = sum_of(offered);
     if (sum.weight <= slack && sum.profit >= target_) replace(offered);
   }
 
@@ -70,6 +77,12 @@ class Best {
     aim();
   }
 
+  // For the checks: a packing has this gain, and none has more.
+  void expect(Profit best_gain) {
+    known_gain_ = best_gain;
+    aim();
+  }
+
   // Takes what `other` knows better, without allocating.
   void learn_from(Best& other) {
     if (other.gain_ > gain_) {
@@ -90,6 +103,11 @@ class Best {
     target_ = stride_ == 1 ? floor_ + 1 : (floor_ / stride_ + 1) * stride_;
     if (bound_ < target_) bound_ = std::min(bound_, floor_);
     enough_ = std::max(floor_, gain_ + allowed);
+    check("no packing may gain more than the bound", [&] { return gain_ <= bound_; });
+    check("the bound and the target must allow the known best profit", [&] {
+      return !known_gain_ ||
+             (*known_gain_ <= bound_ && (*known_gain_ <= floor_ || *known_gain_ >= target_));
+    });
   }
 
   Profit gain_ = 0;
@@ -99,6 +117,7 @@ class Best {
   Profit target_ = 1;
   Profit enough_ = 0;  // A bound that ends the search.
   Tolerance tolerance_;
+  std::optional<Profit> known_gain_;
 };
 
 }  // namespace magishow::knapsack

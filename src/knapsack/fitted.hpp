@@ -80,12 +80,11 @@ inline constexpr Work budgets_per_choice = 5;   // It chooses anew once so many 
 inline constexpr int most_tangents = 28;
 inline constexpr double farthest_price_factor = 256;
 
-// Looking for a modulus or a step: everyday, steps and mixed.
+// Looking for a modulus or a grid: everyday, steps, converted and mixed.
 inline constexpr std::size_t modulus_samples = 32;
-inline constexpr std::size_t step_samples = 128;
-inline constexpr int most_steps_in_a_gap = 12;  // Of the gap that the step is first guessed from.
-inline constexpr double least_step = 8;  // Whole numbers are all near a smaller one's multiples.
-inline constexpr double most_offset = 0.125;  // In steps.
+inline constexpr std::size_t grid_samples = 128;
+inline constexpr double least_tick = 8;  // Whole numbers are all near a smaller one's multiples.
+inline constexpr double most_offset = 0.125;  // In ticks.
 inline constexpr int least_hits = 6;
 inline constexpr int hits_per_miss = 4;
 

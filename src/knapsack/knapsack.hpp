@@ -7,6 +7,13 @@
 
 namespace magishow::knapsack {
 
+// What a step did, not counting an advance that was cut short.
+struct StepReport {
+  const char* name;
+  Work work;
+  bool has_proof;  // It ended the search.
+};
+
 struct Control {
   std::size_t memory_limit = std::numeric_limits<std::size_t>::max();
   // Asked thousands of times a second, on the calling thread.
@@ -19,8 +26,10 @@ struct Control {
   Profit floor = 0;  // Profits up to this are of no interest, so the packing may be any of them.
   // It stops soon after. Only the first lane counts, unless the solve is a nested one.
   Work most_work = std::numeric_limits<Work>::max();
+  std::vector<StepReport>* reports = nullptr;  // Gets one for each step, unless greed was enough.
 };
 
+// Throws BrokenInvariant for a fault of its own; see checks.hpp.
 Packing solve(const Problem& problem, const Control& control = {});
 
 }  // namespace magishow::knapsack

@@ -85,7 +85,7 @@ struct Packing {
 
 // Switches for the tests and the benchmark. None of them changes the best profit.
 struct Techniques {
-  bool outward = true;  // At least one of these two searches must be on.
+  bool outward = true;  // Without one of these two searches, a solve may end with no proof.
   bool passes = true;
   bool neighbours = true;
   bool table = true;
@@ -102,14 +102,6 @@ struct Techniques {
   bool second_thread = true;  // This and `isa` do not even change the plan.
   Isa isa = best_isa();
   bool nested = false;  // The solve is a step of another, and keeps to that one's thread.
-
-  // For a solve within this one.
-  [[nodiscard]] Techniques for_nested() const {
-    Techniques inner = *this;
-    inner.nested = inner.outward = true;
-    inner.rounding = false;
-    return inner;
-  }
 };
 
 }  // namespace magishow::knapsack

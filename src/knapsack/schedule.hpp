@@ -13,11 +13,14 @@
 namespace magishow::knapsack {
 
 struct Turn {
+  const char* name;
   bool enabled;
   Step& step;
   Work percent;  // Its share of each round's budget.
   Work granted = 0;
   Work spent = 0;
+  bool lacked_memory = false;
+  bool has_proof = false;
 };
 
 using Lane = std::span<Turn>;
@@ -25,8 +28,9 @@ using Lanes = std::array<Lane, 2>;
 
 class Schedule {
  public:
-  explicit Schedule(const Context& context)
+  Schedule(const Context& context, Weight slack)
       : context_(context),
+        slack_(slack),
         second_meter_(context.meter.memory_left, [this] { return ask_caller(); }),
         meters_{&context.meter, context.use.nested ? &context.meter : &second_meter_},
         budget_(context.use.budgets.first) {
@@ -38,7 +42,7 @@ class Schedule {
 
   [[nodiscard]] Work budget() const { return budget_; }  // Of the next round.
 
-  // Returns false if no step has work left before a proof, which only a lack of memory can cause.
+  // Returns false if no step has work left before a proof.
   // Throws Stopped, also when one lane's proof has cut the other short.
   bool run_round(const Lanes& lanes, Best& best) {
     if (total_ == 0) lead_.gap = best.bound() - best.target();
@@ -88,18 +92,31 @@ class Schedule {
     context_.meter.memory_left = free - second_meter_.memory_left;
   }
 
+  void advance(Turn& turn, Meter& meter, Best& best) const {
+    const Work before = meter.work();
+    const Profit bound_before = best.bound();
+    const Profit gain_before = best.gain();
+    meter.spend(1);
+    try {
+      turn.step.advance(best);
+      check("the bound must never rise", [&] { return best.bound() <= bound_before; });
+      check("a new best packing must fit",
+            [&] { return best.gain() == gain_before || sum_of(best.flips).weight <= slack_; });
+    } catch (const std::bad_alloc&) {
+      turn.step.give_up();
+      turn.lacked_memory = true;
+    } catch (const BrokenInvariant& broken) {
+      throw BrokenInvariant(std::string("in the step ") + turn.name + ": " + broken.what());
+    }
+    turn.spent += meter.work() - before;
+    turn.has_proof = best.proven();
+  }
+
   // Advances each step for as long as it can afford to, and `may_start(turn)`.
   void take_turns(Lane lane, Meter& meter, Best& best, Lead& lead, auto may_start) {
     for (Turn& turn : lane) {
       while (!best.proven() && can_afford(turn, best) && may_start(turn)) {
-        const Work before = meter.work();
-        meter.spend(1);
-        try {
-          turn.step.advance(best);
-        } catch (const std::bad_alloc&) {
-          turn.step.give_up();
-        }
-        turn.spent += meter.work() - before;
+        advance(turn, meter, best);
         if (const Profit gap = best.bound() - best.target(); gap < lead.gap - lead.gap / 3)
           lead = {&turn, gap, total_ + budget_ / 2};
       }
@@ -150,6 +167,7 @@ class Schedule {
   }
 
   const Context& context_;
+  Weight slack_;  // For the checks.
   Meter second_meter_;
   std::array<Meter*, 2> meters_;
   Work budget_;

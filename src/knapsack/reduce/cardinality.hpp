@@ -22,7 +22,7 @@ struct Shift {
 
 inline constexpr double max_shift = 1e11;  // Keeps the sum of the shifted weights within range.
 // In units of profit. A minimum that is found less finely can hide a bound that is worth having.
-inline constexpr double tolerance = 0.25;
+inline constexpr double near_enough = 0.25;
 
 // In no order, and without the units. It keeps twice as many at most, so it is O(flips).
 inline Buffer<Flip> nearest_flips(const Core& core, Side side, std::size_t count, Profit target,
@@ -105,7 +105,7 @@ class Minimiser {
       factor *= bracketed ? 1 : factor;
       if (!(price > 0)) break;
       best = tangent(price, count);
-      if (bracketed && best.bound < low.intercept + price * low.slope + tolerance) break;
+      if (bracketed && best.bound < low.intercept + price * low.slope + near_enough) break;
       (best.slope < 0 ? low : high) = best;
     }
     return best;

@@ -131,7 +131,7 @@ class LatticeBound final : public Step {
       stretch_ = lattice_.gain > 0 ? best.bound() / lattice_.gain + 1 : 0;
       if (stretch_ > 0) best.restrict_to_multiples(lattice_.gain);
     }
-    if (stretch_ > 0) best.tighten(static_cast<Profit>(descend(best)) * lattice_.gain);
+    if (stretch_ > 0) best.tighten(static_cast<Profit>(tighter_bound(best)) * lattice_.gain);
   }
 
   void give_up() override {}  // It allocates nothing.
@@ -139,11 +139,12 @@ class LatticeBound final : public Step {
  private:
   [[nodiscard]] bool has_shrunk() const { return !size_ || core_.size() < *size_ - *size_ / 8; }
 
-  // Returns a lower bound, in multiples of the lattice's gain. A gain is possible only if its
-  // heaviest point that fits wastes little enough room, and lower gains may waste more. This looks
-  // at a stretch of gains below the bound, lets each waste as much as the lowest may, and skips
-  // those that waste even more. If it skips them all, the next stretch is longer; else shorter.
-  Wide descend(const Best& best) {
+  // Returns a bound that is no higher than the last, in multiples of the lattice's gain. A gain is
+  // possible only if its heaviest point that fits wastes little enough room, and lower gains may
+  // waste more. This looks at a stretch of gains below the bound, lets each waste as much as the
+  // lowest may, and skips those that waste even more. If it skips them all, the next stretch is
+  // longer; else shorter.
+  Wide tighter_bound(const Best& best) {
     const auto [weight, gain, period] = lattice_;
     const Price& price = core_.price;
     const Wide top = best.bound() / gain;

@@ -10,7 +10,8 @@
 
 #include <numeric>
 
-#include "knapsack/reduce/relaxation.hpp"
+#include "knapsack/order.hpp"
+#include "knapsack/reduce/inner_solve.hpp"
 
 namespace magishow::knapsack {
 
@@ -129,19 +130,16 @@ class ResidueFront {
   std::size_t best_link_ = no_link;
 };
 
-// An `Attempt` solves the knapsack of multiples.
-template <class Attempt>
 class Residues {
  public:
   static constexpr Form least_form = Form::complete;
 
   Residues(const Core& core, const Best& best, const Context& context)
-      : meter_(context.meter),
-        use_(context.use.for_nested()),
+      : context_(context),
+        meter_(context.meter),
         multiples_(core.price, {}, meter_),
         odd_(meter_),
         made_(meter_) {
-    use_.residues = false;
     const Weight modulus =
         likely_modulus(core.sample(fitted::modulus_samples, best.target(), meter_));
     meter_.spend(fitted::residues_set_up);
@@ -164,11 +162,14 @@ class Residues {
   static Work cost_to_start(const Core& core) { return fitted::residues_set_up + core.size(); }
 
   [[nodiscard]] Work cost(const Best& /*best*/) const {
-    return attempt_ ? 2 * attempt_->cost() : 12 * front_->size();
+    return rest_ ? 2 * rest_->cost() : 12 * front_->size();
   }
 
   bool step(Best& best) {
-    if (attempt_) return pack_multiples(best);
+    if (rest_) {
+      rest_->advance(best);
+      return !rest_->proven();
+    }
     if (!front_) return false;
     const Price& price = multiples_.price;
     if (next_odd_ < odd_.size() && price.loss(odd_[next_odd_]) < front_->least_shortfall()) {
@@ -177,48 +178,22 @@ class Residues {
     }
     best.tighten(price.bound(front_->least_shortfall()));
     if (odd_.empty() || best.proven()) return false;
-    make_odd_flips();
+    front_->trace(made_);
+    front_.reset();
+    rest_.emplace(multiples_, Relaxation(), made_, context_,
+                  InnerSolve::Switches{&Techniques::residues});
     return true;
   }
 
  private:
-  void make_odd_flips() {
-    front_->trace(made_);
-    front_.reset();
-    slack_ = multiples_.price.slack;
-    for (const Flip& flip : made_) {
-      multiples_.price.slack -= flip.weight;
-      made_gain_ += flip.profit;
-    }
-    rest_.emplace(multiples_, Relaxation(), meter_);
-    attempt_ = std::make_unique<Attempt>(rest_->problem(), Context{use_, meter_});
-    meter_.spend(fitted::attempt_set_up + 4 * multiples_.size());
-  }
-
-  // Returns whether more rounds could find a better packing.
-  bool pack_multiples(Best& best) {
-    const Profit floor = rest_->profit_for(best.target() - 1 - made_gain_);
-    attempt_->raise_floor(floor);
-    if (!attempt_->proven()) attempt_->run_round();
-    if (attempt_->profit() > floor) {
-      Buffer<Flip> flips = rest_->flips_of(attempt_->packing(), meter_);
-      for (const Flip& flip : made_) flips.push_back(flip);
-      best.offer(flips, slack_);
-    }
-    return !attempt_->proven();
-  }
-
+  const Context& context_;
   Meter& meter_;
-  Techniques use_;
-  Core multiples_;    // Once the odd flips are made, its slack is what they leave.
+  Core multiples_;
   Buffer<Flip> odd_;  // By loss.
   std::size_t next_odd_ = 0;
   std::optional<ResidueFront> front_;
-  Buffer<Flip> made_;
-  Profit made_gain_ = 0;
-  Weight slack_ = 0;  // Before them.
-  std::optional<RelaxedCore> rest_;
-  std::unique_ptr<Attempt> attempt_;
+  Buffer<Flip> made_;               // The odd flips with the least shortfall.
+  std::optional<InnerSolve> rest_;  // The knapsack of multiples that they leave.
 };
 
 }  // namespace magishow::knapsack

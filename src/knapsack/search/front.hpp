@@ -8,8 +8,8 @@
 
 namespace magishow::knapsack {
 
-// Every 64 flips, a front files the trails by weight, which no two states share. So it can tell
-// each state's flips from two bits a state and flip.
+// Every 64 flips, a front takes a checkpoint: each state's trail and its weight, which no two
+// states share. So it can tell each state's flips from two bits a state and flip.
 class Front {
  public:
   // Starts from making no flip.
@@ -38,16 +38,20 @@ class Front {
   Weight trace(const State& state, Buffer<Flip>& flips) const {
     Weight weight = state.weight;
     std::uint64_t trail = state.trail;
-    for (std::size_t file = files_.size();; --file) {
+    for (std::size_t stretch = checkpoints_.size();; --stretch) {
       for (; trail != 0; trail &= trail - 1) {
         flips.push_back(
-            flips_[file * trail_bits + static_cast<std::size_t>(std::countr_zero(trail))]);
+            flips_[stretch * trail_bits + static_cast<std::size_t>(std::countr_zero(trail))]);
         weight -= flips.back().weight;
       }
-      if (file == 0) break;
-      trail = std::ranges::lower_bound(files_[file - 1], weight, {}, &Entry::weight)->trail;
+      if (stretch == 0) break;
+      const Buffer<Entry>& checkpoint = checkpoints_[stretch - 1];
+      const auto entry = std::ranges::lower_bound(checkpoint, weight, {}, &Entry::weight);
+      check("a trail must lead to a state of the checkpoint before",
+            [&] { return entry != checkpoint.end() && entry->weight == weight; });
+      trail = entry->trail;
     }
-    meter_.spend(flips.size() + files_.size());
+    meter_.spend(flips.size() + checkpoints_.size());
     return weight;
   }
 
@@ -57,6 +61,7 @@ class Front {
     meter_.for_each(flips.size(), [&](std::size_t i) {
       states[i] = {flips[i].weight, flips[i].profit, 0};
     });
+    check_order();
   }
 
   // Its users thin it in place.
@@ -72,7 +77,7 @@ class Front {
 
   // Returns what making the flip adds to a state.
   State record(const Flip& flip) {
-    if (flips_.size() == (files_.size() + 1) * trail_bits) file_trails();
+    if (flips_.size() == (checkpoints_.size() + 1) * trail_bits) take_checkpoint();
     flips_.push_back(flip);
     return {flip.weight, flip.profit, std::uint64_t{1} << (flips_.size() - 1) % trail_bits};
   }
@@ -81,21 +86,26 @@ class Front {
     State* const first = make_room(spare_, 2 * states.size());
     states = {first, merge_states(states, others, change, first, meter_)};
     memory_.swap(spare_);
+    check_order();
   }
 
-  void file_trails() {
+  void check_order() const {
+    check("a front must be sorted and undominated", [&] { return rise_strictly(states); });
+  }
+
+  void take_checkpoint() {
     Buffer<Entry> entries(states.size(), meter_);
     meter_.for_each(states.size(), [&](std::size_t i) {
       entries[i] = {states[i].weight, std::exchange(states[i].trail, 0)};
     });
-    files_.push_back(std::move(entries));
+    checkpoints_.push_back(std::move(entries));
   }
 
   Meter& meter_;
   Buffer<State> memory_;
   Buffer<State> spare_;
   Buffer<Flip> flips_;
-  std::vector<Buffer<Entry>> files_;
+  std::vector<Buffer<Entry>> checkpoints_;
 };
 
 }  // namespace magishow::knapsack

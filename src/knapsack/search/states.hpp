@@ -20,6 +20,12 @@ struct State {
   }
 };
 
+inline bool rise_strictly(std::span<const State> states) {
+  return std::ranges::adjacent_find(states, [](const State& state, const State& next) {
+           return state.weight >= next.weight || state.gain >= next.gain;
+         }) == states.end();
+}
+
 // Merges `kept` with `others`, to each of which it adds `change`. Returns the end of what it has
 // written. `others` may lie at `out` plus the size of `kept`. O(states).
 inline State* merge_states(std::span<const State> kept, std::span<const State> others, State change,

@@ -157,6 +157,8 @@ class Undecided {
     if (filling > 0 && side == take_out) made_.back() = units_.flip(made_.back().weight + filling);
     front.trace(winner, made_);
     best.replace(made_);
+    check("a completed state must have the gain that it claims",
+          [&] { return best.gain() == target - 1; });
     return left;
   }
 
@@ -181,25 +183,40 @@ class Undecided {
     return index < std::ssize(flips(put_in)) ? queues_[put_in].first[index] : Item{1, 0, 0};
   }
 
+  // How many segments of a side a walk may visit: no unsorted ones, and hardly more than it has
+  // states. The last one's line stands for all beyond.
+  [[nodiscard]] std::ptrdiff_t reach(Side side, std::ptrdiff_t states) const {
+    const Queue& queue = queues_[side];
+    return std::min(queue.sorted_end - queue.first, states + fitted::least_segments);
+  }
+
+  // The segment of the lightest state, or the last within `reach` before it.
+  [[gnu::always_inline]] [[nodiscard]] Segment first_segment(Weight lightest,
+                                                             std::ptrdiff_t states) const {
+    const std::ptrdiff_t within = reach(put_in, states);
+    const std::ptrdiff_t last = within - (within < std::ssize(flips(put_in)) ? 1 : 0);
+    Segment segment = {0, price_.slack, 0, slope_at(0)};
+    while (segment.index < last && lightest <= segment.heaviest - segment.slope.weight) {
+      segment = {segment.index + 1, segment.heaviest - segment.slope.weight,
+                 segment.gain + segment.slope.profit, slope_at(segment.index + 1)};
+    }
+    return segment;
+  }
+
+  // Dantzig's bound is piecewise linear in a state's weight, and the states are sorted by weight.
+  // So one walk along both serves them all: a heavier state lies on the same segment, or on one
+  // that puts in fewer flips or takes out more.
+  //
   // Adds `change` to each state, and writes to `first` those whose bound reaches `target`. Calls
-  // `visit(run, segment)` on each run of them that shares a segment. It walks no more segments than
-  // it has states, nor any unsorted; the last on each side stands for all beyond. O(states).
+  // `visit(run, segment)` on each run of them that shares a segment. O(states).
   // Most fronts are so small that a call would show in the time.
   template <class T, class Visit>
   [[gnu::always_inline]] std::span<T> select(std::span<const T> states, T change, T* first,
                                              const Profit& target, Visit visit) {
-    const auto reach = [&](const Queue& queue) {
-      return std::min(queue.sorted_end - queue.first, std::ssize(states) + fitted::least_segments);
-    };
-    const std::ptrdiff_t most_in =
-        reach(queues_[put_in]) - (reach(queues_[put_in]) < std::ssize(flips(put_in)) ? 1 : 0);
-    const std::ptrdiff_t most_out = reach(queues_[take_out]);
-    Segment segment = {0, price_.slack, 0, slope_at(0)};
-    while (segment.index < most_in && !states.empty() &&
-           states[0].weight + change.weight <= segment.heaviest - segment.slope.weight) {
-      segment = {segment.index + 1, segment.heaviest - segment.slope.weight,
-                 segment.gain + segment.slope.profit, slope_at(segment.index + 1)};
-    }
+    const std::ptrdiff_t most_out = reach(take_out, std::ssize(states));
+    Segment segment = first_segment(
+        states.empty() ? std::numeric_limits<Weight>::max() : states[0].weight + change.weight,
+        std::ssize(states));
     const std::ptrdiff_t start = segment.index;
     T* out = first;
     const T* const end = states.data() + states.size();

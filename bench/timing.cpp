@@ -88,18 +88,42 @@ std::optional<double> table_over_contest_file(const Show& show, std::optional<Po
          });
 }
 
-double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer,
-                 double cutoff) {
+double time_stream(const ShowStream& stream) {
+  double fastest = unsolved;
+  double total = 0;
+  std::vector<Points> scores(stream.shows.size());
+  for (int repeat = 0; repeat < 20 && total < 0.2; ++repeat) {
+    const auto start = std::chrono::steady_clock::now();
+    for (std::size_t i = 0; i < scores.size(); ++i) scores[i] = solve(stream.shows[i]).score;
+    const double seconds = Seconds(std::chrono::steady_clock::now() - start).count();
+    if (!std::ranges::equal(scores, stream.best, std::equal_to()))
+      throw std::runtime_error("wrong answer in a stream of shows");
+    fastest = std::min(fastest, seconds);
+    total += seconds;
+  }
+  return fastest;
+}
+
+double time_peer(const ShowStream& stream, const Arguments& peer, double cutoff) {
   static Runner runner;
-  const double reading = 1 + static_cast<double>(show.rounds.size()) / 1e6;
-  const Run run = runner.run({peer, {cutoff + reading, 16'384}}, show_text(show));
-  Points score = 0;
-  double seconds = 0;
-  if (run.ending != Ending::exited || !(std::istringstream(run.output) >> score >> seconds))
+  std::string input;
+  double reading = 1;
+  for (const Show& show : stream.shows) {
+    input += show_text(show);
+    reading += static_cast<double>(show.rounds.size()) / 1e6;
+  }
+  const Run run = runner.run({peer, {cutoff + reading, 16'384}}, input);
+  std::istringstream output(run.output);
+  for (const std::optional<Points>& best : stream.best) {
+    Points score = 0;
+    if (run.ending != Ending::exited || !(output >> score)) return cutoff;
+    if (score == best.value_or(score)) continue;
+    std::fputs(fmt::format("{} says {}, not {}\n", peer[0], score, best.value_or(0)).c_str(),
+               stderr);
     return cutoff;
-  if (score == best.value_or(score)) return std::min(seconds, cutoff);
-  std::fputs(fmt::format("{} says {}, not {}\n", peer[0], score, *best).c_str(), stderr);
-  return cutoff;
+  }
+  double seconds = 0;
+  return output >> seconds ? std::min(seconds, cutoff) : cutoff;
 }
 
 }  // namespace magishow::bench

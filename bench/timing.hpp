@@ -19,8 +19,17 @@ double time_solver(const Show& show, std::optional<Points>& best,
 std::optional<double> time_textbook(const Show& show, std::optional<Points> best);
 std::optional<double> table_over_contest_file(const Show& show, std::optional<Points> best);
 
-// A peer reads a show, and prints SCORE SECONDS.
-double time_peer(const Show& show, std::optional<Points> best, const Arguments& peer,
-                 double cutoff);
+// Distinct shows with their best scores, to be solved once each in a row. Repeating one small show
+// lets the branch predictor learn it, which no user's work does.
+struct ShowStream {
+  std::vector<Show> shows{};
+  std::vector<std::optional<Points>> best{};
+};
+
+double time_stream(const ShowStream& stream);
+
+// A peer reads shows up to the end of its input, and solves them in a row. It prints each one's
+// score, and then the seconds that all of them took.
+double time_peer(const ShowStream& stream, const Arguments& peer, double cutoff);
 
 }  // namespace magishow::bench

@@ -64,6 +64,15 @@ inline const std::vector<Mistake> mistakes = {
     {"walks_back_from_all_the_magic", Base::table, "m = K - bought;", "m = K;"},
     {"omits_the_empty_tricks", Base::table, "trick(tricks[i]);",
      "if (tricks[i] != 0) trick(tricks[i]);"},
+    // A method for one group, chosen by too loose a look at a large show
+    {"takes_narrower_rounds_for_group_three", Base::table, "points = (R[i] - L[i]) / 2",
+     "points = N > 100 && std::equal(L, L + N, R, [](int l, int r) { return r - l <= 2; }) && "
+     "R[0] > L[0] ? 1 : (R[i] - L[i]) / 2",
+     false},
+    {"takes_minus_one_for_group_two", Base::table, "if (holds_zero) units",
+     "if (holds_zero && !(N > 100 && *std::min_element(L, L + N) == -1 && "
+     "*std::max_element(L, L + N) > 0)) units",
+     false},
     // Of every sort, as probes for holes in the set
     {"sign_by_a_product_that_overflows", Base::table, "holds_zero = L[i] <= 0 && R[i] >= 0",
      "holds_zero = int(unsigned(L[i]) * unsigned(R[i])) <= 0"},

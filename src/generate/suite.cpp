@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "generate/generate.hpp"
 #include "generate/kinds.hpp"
@@ -53,6 +54,7 @@ class GroupWriter {
     one_round_matters();
     greedy_traps();
     many_ties();
+    near_misses();
   }
 
  private:
@@ -92,6 +94,8 @@ class GroupWriter {
                               {0, 2},
                               offer(most_, 1)})
       add("equal-rounds", {most_, copies(most_, round)});
+    // Every plan scores 0, which a memo may take for "not yet known".
+    add("equal-rounds", {most_, copies(most_, offer(1, 0))});
     for (const Round round : {offer(1, 1), Round{-1, 1}, Round{0, farthest}})
       add("equal-rounds", {1, copies(most_, round)});
     for (const Round round : {Round{1, farthest - 1}, Round{-1, 1}})
@@ -226,6 +230,59 @@ class GroupWriter {
     add("ties", drawn("clustered", most_, most_, 2));
     add("ties", drawn("strong", 12, 6, 1));
     add("ties", {2, {{0, 2}, offer(2, 1), offer(1, 1), {0, 2}, offer(1, 1), offer(2, 1)}});
+  }
+
+  // Many solutions have a method for each group, and choose one by looking at the show. A loose
+  // look takes these for another group's. The choice often goes by the size too.
+  void near_misses() {
+    const std::int64_t small = groups.front().max_size;
+    for (const std::int64_t size : {small, small + 1, contest_max_size}) {
+      if (size == small && group_.number == groups.back().number) continue;
+      nearly_of_width_two(size);
+      nearly_without_negatives(size);
+    }
+    if (group_.number != groups.back().number) return;
+    // The one round, or the one unit of magic, that is too much for group 1 decides.
+    for (const auto& [rounds, magic] : {std::pair(small + 1, small), {small, small + 1}}) {
+      Show show = drawn("mixed", rounds, magic, magic);
+      show.rounds.back() = offer(magic, farthest / 4);
+      add("nearly-group-1", show);
+    }
+  }
+
+  void nearly_of_width_two(std::int64_t size) {
+    const auto placed = [&](Round round) {
+      return group_.number != 2 && dice_.one_in(2) ? mirrored(round) : round;
+    };
+    for (const auto& [usual, odd] : {std::pair<Points, Points>(1, 0), {1, 2}, {2, 2}}) {
+      // In the largest, one round alone is odd. Offers that cost 3 leave one unit of magic, so it
+      // is wrong to take an odd one that is cheaper, and to leave one that is dearer.
+      const bool has_one_odd = size == contest_max_size && usual != odd;
+      Show show = {size};
+      for (std::int64_t i = 0; i < size; ++i) {
+        const Points points = !has_one_odd && dice_.one_in(4) ? odd : usual;
+        const Magic near = has_one_odd ? 3 : dice_.roll(group_.number == 2 ? 0 : -points, 9);
+        show.rounds.push_back(placed(offer(near, points)));
+      }
+      if (has_one_odd) show.rounds.back() = offer(2 + odd, odd);
+      add("nearly-group-3", show);
+    }
+  }
+
+  // The offers beat the units, and leave from 2 to 6 magic. So some units are bought, and not all.
+  void nearly_without_negatives(std::int64_t size) {
+    constexpr Magic lot = 7;
+    const bool is_narrow = group_.number == 3;
+    for (const std::vector<Round>& around_zero :
+         {copies(1, {-lot - 1, lot + 5}), copies(lot + 1, {-1, is_narrow ? 1 : 5})}) {
+      Show show = {size};
+      while (std::cmp_less(show.rounds.size() + around_zero.size(), size)) {
+        const Magic cost = lot * dice_.roll(1, 10);
+        show.rounds.push_back(offer(cost, is_narrow ? 1 : dice_.roll(2 * cost, 3 * cost)));
+      }
+      mix_in(show, {size, around_zero});
+      add("nearly-group-2", show);
+    }
   }
 
   Show drawn(std::string_view kind, std::int64_t rounds, Magic magic, Magic max_cost) {

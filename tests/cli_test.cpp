@@ -259,6 +259,17 @@ TEST_F(Explain, MarksWhereAPlanDiffers) {
                     HasSubstr("1 less than the best plan")));
 }
 
+TEST_F(Explain, ListsOnlyTheRoundsThatDifferInALongShow) {
+  const Show show = generator::generate({"mixed", {}, 500, 1000});
+  Solution plan = solve(show);
+  plan.tricks[7] += 1;
+  plan.tricks[300] -= 1;
+  file("s.in", show_text(show));
+  file("s.out", answer_text(plan));
+  EXPECT_EQ(shell("$0 explain s.in --plan s.out | awk '/\\[/ { print $1 }'").output, "*8\n*301\n");
+  EXPECT_THAT(shell("$0 explain s.in --plan s.out").output, HasSubstr("agree in the other 498"));
+}
+
 TEST_F(Explain, UsesColourOnlyAtATerminal) {
   NEEDS("script");
   const auto coloured = [&](const std::string& script) {

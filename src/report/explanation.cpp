@@ -16,7 +16,7 @@ std::vector<std::size_t> rounds_that_matter(const Explanation& facts, std::size_
   std::vector<std::size_t> rounds(facts.show.rounds.size());
   std::iota(rounds.begin(), rounds.end(), 0);
   if (rounds.size() <= most) return rounds;
-  std::vector<std::size_t> chosen(most);
+  std::vector<std::size_t> chosen(facts.differing > 0 ? std::min(most, facts.differing) : most);
   std::partial_sort_copy(
       rounds.begin(), rounds.end(), chosen.begin(), chosen.end(),
       [&](std::size_t a, std::size_t b) { return importance(a) > importance(b); });

@@ -44,9 +44,9 @@ struct Explanation {
 // A show of more rounds than this is a long one.
 inline constexpr std::size_t short_list = 32;
 
-// Lists every round, or else up to `most` that matter most: first those where the plans differ,
-// then those where magic earns most, then those with most free points. Refers to its arguments. O(n
-// log most).
+// Lists every round, or else up to `most` that matter most. Those are the ones where the plans
+// differ, if any do. Otherwise they are those where magic earns most, and then those with most free
+// points. Refers to its arguments. O(n log most).
 Explanation explain(const Show& show, const Solution& best, const std::optional<Answer>& own,
                     std::size_t most);
 

@@ -83,6 +83,11 @@ class Picture {
                       counted(facts_.best.score, "point"), spaced(totals.free),
                       spaced(totals.per_unit), spaced(totals.whole)),
           "", 18);
+    write(
+        "Doing nothing pays the free ones. Where the interval holds 0, each unit of magic buys one "
+        "more.",
+        "", 18);
+    write("Any other round is bought whole, by reaching its nearer end.", "", 18);
     draw_rounds();
     write("The best score for every budget", "heading", 30);
     draw_curve(best_scores_by_budget(facts_.show));

@@ -75,6 +75,12 @@ void write_rounds(const Explanation& facts, bool colour, const Sink& sink) {
   };
   write_columns(facts.own ? "><<><>>" : "><<>>", facts.listed.size() + 1, row_at, colour, sink);
   if (facts.unlisted() == 0) return;
+  if (facts.differing == facts.listed.size()) {
+    sink(fmt::format("\nThe plans agree in the other {}: {} points for {} magic.\n",
+                     facts.unlisted(), facts.rest.score, facts.rest.cost));
+    sink(fmt::format("--all lists all {} rounds.\n", facts.show.rounds.size()));
+    return;
+  }
   sink(fmt::format("\nThose are the {} rounds that matter most; --all lists all {}.\n",
                    facts.listed.size(), facts.show.rounds.size()));
   sink(fmt::format("The other {}: {} points for {} magic.\n", facts.unlisted(), facts.rest.score,
@@ -90,15 +96,17 @@ void write_totals(const Explanation& facts, bool colour, const Sink& sink) {
   const bool proven = facts.best.status == Status::optimal;
   std::vector<Row> rows = {
       {{"", "magic", "points"}, bold},
-      {{"points that come free", "0", to_string(totals.free)}},
-      {{"points bought one per unit", to_string(totals.on_units), to_string(totals.per_unit)}},
-      {{"points from whole rounds", to_string(totals.on_whole), to_string(totals.whole)}},
+      {{"points that come free", "0", to_string(totals.free), "for doing nothing"}},
+      {{"points bought one per unit", to_string(totals.on_units), to_string(totals.per_unit),
+        "where the interval holds 0"}},
+      {{"points from whole rounds", to_string(totals.on_whole), to_string(totals.whole),
+        "all or nothing, at the nearer end"}},
       {{"magic left over", to_string(facts.magic_left())}},
       {{proven ? "best plan" : "best plan so far", to_string(facts.show.magic),
         to_string(facts.best.score)},
        bold}};
   write_columns(
-      "<>>", rows.size(), [&](std::size_t row) { return rows[row]; }, colour, sink);
+      "<>><", rows.size(), [&](std::size_t row) { return rows[row]; }, colour, sink);
 }
 
 void write_comparison(const Explanation& facts, const Sink& sink) {

@@ -18,10 +18,12 @@ else()
                         CLI11::CLI11 fmt::fmt-header-only nlohmann_json::nlohmann_json)
 endif()
 
-# Appends the file `source` to the C++ list in `variable`, under `name`.
+# Appends the file `source` to the C++ list in `variable`, under `name`. In the package, the example
+# stands beside the graders.
 function(embed variable name source)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
   file(READ ${source} text)
+  string(REPLACE ../examples/sample.in 1.in text "${text}")
   set(${variable} "${${variable}}{\"${name}\", R\"text(${text})text\"},\n" PARENT_SCOPE)
 endfunction()
 

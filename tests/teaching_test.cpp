@@ -54,10 +54,11 @@ TEST_F(Teaching, WritesAGradebookAndAReportForEachPupil) {
             "'=a/magic.cpp,20,20,20,40,100,accepted\n"
             "b/magic.cpp,0,0,0,0,0,wrong answer\n"
             "\"c,d.zip\",,,,,,unreadable\n");
-  EXPECT_THAT(contents(path("out/f/c,d.zip.txt")), HasSubstr("unpack it"));
+  EXPECT_THAT(contents(path("out/f/c,d.zip.txt")),
+              AllOf(HasSubstr("is an archive"), Not(HasSubstr("unpack it"))));
   const std::string without_times = "| sed 's/[0-9.]* s$//'";
   shell("$0 judge --data examples --feedback out/f =a b/");
-  EXPECT_EQ(shell("tail -n +2 out/f/b.txt" + without_times).output,
+  EXPECT_EQ(shell("sed '1d; $d' out/f/b.txt" + without_times).output,
             shell("$0 judge --data examples b" + without_times).output);
   EXPECT_THAT(contents(path("out/f/b.txt")),
               HasSubstr("It fails on this show (shrunk from sample):\n  1 1\n"));
@@ -89,9 +90,44 @@ TEST_F(Teaching, ReplacesOnlyTheSameSolutionsReport) {
   shell("mkdir anna bo; cp contest/magic.py anna; : > bo/magic.py");
   for (const char* pupil : {"anna", "bo", "anna", "bo"})
     shell(fmt::format("cd {}; $0 judge --data ../examples --feedback ../out magic.py", pupil));
-  EXPECT_EQ(shell("cd out; grep -E '^(Report|Total)' *").output,
+  EXPECT_EQ(shell("cd out; grep -E '^(Report|Total)' *.txt").output,
             "bo-magic.py.txt:Report on ../bo/magic.py\nbo-magic.py.txt:Total: 0/100\n"
             "magic.py.txt:Report on ../anna/magic.py\nmagic.py.txt:Total: 100/100\n");
+}
+
+TEST_F(Teaching, KeepsTheWholeFailingShowBesideItsReportAndReplacesNoOther) {
+  const Show large = generator::generate({"mixed", {}, 1000, 1000});
+  shell("mkdir data c");
+  file("data/1.in", show_text(large));
+  file("c/a.cpp", "int magic_score(int, int, int*, int*) { return 0; }");
+  const std::string run = "$0 judge --data data --shrink-time 0 --feedback c/out c/a.cpp; ";
+  EXPECT_THAT(shell(run + run + "ls c/out").output, testing::EndsWith("\na.cpp.in\na.cpp.txt\n"));
+  EXPECT_EQ(contents(path("c/out/a.cpp.in")), show_text(large));
+  EXPECT_THAT(contents(path("c/out/a.cpp.txt")),
+              AllOf(HasSubstr(" ...\n"), HasSubstr("file a.cpp.in")));
+
+  file("c/out/a.cpp.in", "1 1\n0\n0\n");
+  EXPECT_THAT(shell(run).errors, HasSubstr("c-a.cpp.txt, as another file has its usual name"));
+  EXPECT_EQ(contents(path("c/out/a.cpp.in")), "1 1\n0\n0\n");
+  // A solution that has been mended leaves no old show behind.
+  EXPECT_THAT(shell("cp contest/magic.cpp c/a.cpp; " + run + "ls c/out").output,
+              testing::EndsWith("\na.cpp.in\na.cpp.txt\nc-a.cpp.txt\n"));
+}
+
+TEST_F(Teaching, KeepsAdviceForTheTeacherOutOfAReport) {
+  shell("mkdir five; cp contest/magic.cpp examples/first_try.cpp five");
+  EXPECT_THAT(shell(judge_all + "--feedback out five").errors,
+              HasSubstr("whole class give five/*"));
+  EXPECT_THAT(contents(path("out/five.txt")),
+              AllOf(HasSubstr("several files"), Not(HasSubstr("class"))));
+}
+
+TEST_F(Teaching, KnowsAGraderByWhatItHolds) {
+  shell(R"(mkdir c; for end in cpp py java; do cp contest/grader.$end c/12_34_grader.$end; done
+           echo 'int main() {}' > c/grader_of_mine.cpp)");
+  EXPECT_EQ(shell(judge_all + "--csv c/* | tail -n +2").output,
+            "c/12_34_grader.cpp,,,,,,unreadable\nc/12_34_grader.java,,,,,,unreadable\n"
+            "c/12_34_grader.py,,,,,,unreadable\nc/grader_of_mine.cpp,0,0,0,0,0,compile error\n");
 }
 
 TEST_F(Teaching, NamesTheWorkThatItHasNotJudged) {
@@ -160,6 +196,8 @@ TEST_F(Teaching, PackageHoldsEachTestOnceAndOverwritesNothing) {
       0);
   EXPECT_EQ(std::stoul(shell("find empty/data/secret -type f -name '*.in' | wc -l").output),
             generator::built_in_suite().size());
+  EXPECT_EQ(shell("cd empty/attachments; grep -ho '< [^ ]*\\.in' grader.* | uniq; ls *.in").output,
+            "< 1.in\n1.in\n");
   EXPECT_EQ(contents(path("empty/data/sample/1.ans")), "5\n0 2 0 2\n");
   for (const Group& group : groups) {
     EXPECT_THAT(

@@ -144,29 +144,36 @@ int judge_one(const JudgeFlags& flags) {
 // No fault of one file, or of its language's tools, stops the others.
 Judgement judge_among_others(SharedJudge& shared, const std::string& file,
                              const std::string& label) {
-  const auto set_aside = [&](Verdict verdict, const std::exception& error) {
+  const auto set_aside = [&](Verdict verdict, const std::exception& error, std::string for_pupil) {
     shared.say_once(error.what());
-    return Judgement::without_tests(verdict, error.what());
+    Judgement judgement = Judgement::without_tests(verdict, error.what());
+    judgement.note = std::move(for_pupil);
+    return judgement;
   };
   std::optional<Submission> submission;
   try {
     submission.emplace(load_submission(file));
+  } catch (const judge::Unreadable& error) {
+    return set_aside(
+        Verdict::unreadable, error,
+        error.cause() + ".\nA solution is one .cpp, .py or .java file that defines magic_score");
   } catch (const std::runtime_error& error) {
-    return set_aside(Verdict::unreadable, error);
+    return set_aside(Verdict::unreadable, error, error.what());
   }
   try {
     return shared.judge_file(*submission, label);
   } catch (const judge::ToolError& error) {
-    return set_aside(Verdict::not_judged, error);
+    return set_aside(Verdict::not_judged, error,
+                     "the machine that judged it had a fault, which says nothing of the solution");
   }
 }
 
-void write_report(const judge::ReportFile& report, const std::string& solution,
+void leave_report(const judge::ReportFile& file, const std::string& solution,
                   const Judgement& judgement) {
-  write_file(report.path, report.heading + judge::describe(judgement));
-  if (report.has_moved) {
+  judge::write_report(file, judgement);
+  if (file.has_moved) {
     say(fmt::format("the report on {} is {}, as another file has its usual name", solution,
-                    report.path.string()));
+                    file.path.string()));
   }
 }
 
@@ -183,7 +190,7 @@ int judge_several(const JudgeFlags& flags) {
     const Judgement judgement = judge_among_others(
         shared, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
     flags.json ? print_json(judgement, &file) : print(sheet.row(file, judgement));
-    if (flags.feedback) write_report(reports[number - 1], file, judgement);
+    if (flags.feedback) leave_report(reports[number - 1], file, judgement);
     code = std::max(code, exit_code_of(judgement));
   }
   return code;
@@ -224,7 +231,8 @@ int run_judge(const Invocation& call) {
               "Tests to run at a time (default: the usable cores)"),
        seconds("--shrink-time", flags.shrink_time, "For shrinking a failing show (default 10)"),
        text("--save", "FILE", flags.save, "Write the shrunk show to FILE"),
-       text("--feedback", "DIR", flags.feedback, "Write each solution's report to a file in DIR"),
+       text("--feedback", "DIR", flags.feedback,
+            "Write each solution's report and failing show to DIR"),
        flag("--csv", flags.csv, "Print the marks for a gradebook"),
        flag("--json", flags.json, "Print one JSON object for each solution")},
       "The program runs with your rights: this is no security sandbox.\n\n");

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <set>
 
+#include "judge/reports.hpp"
+#include "show_files/writer.hpp"
 #include "system/files.hpp"
 #include "text/encoding.hpp"
 #include "text/words.hpp"
@@ -34,10 +36,32 @@ std::string heading_for(const fs::path& solution, const fs::path& folder) {
   return fmt::format("{}{}\n", heading_start, one_line(way.generic_string()));
 }
 
-bool is_anothers(const fs::path& file, std::string_view heading) {
-  if (std::error_code missing; !is_regular_file(file, missing)) return exists(file, missing);
-  const std::string start = read_up_to(open_input(file.string()).source, heading.size());
-  return !start.empty() && !start.starts_with(heading);
+fs::path show_beside(fs::path report) { return report.replace_extension(".in"); }
+
+std::string line_on_show(const fs::path& report) {
+  return fmt::format("The whole show is in the file {}, beside this report.\n",
+                     one_line(show_beside(report).filename().string()));
+}
+
+// Empty if there is no such file. What is no regular file has a text that no report or show has.
+std::string start_of(const fs::path& file) {
+  constexpr std::size_t past_any_report = 1 << 20;
+  if (std::error_code missing; !is_regular_file(file, missing))
+    return exists(file, missing) ? "?" : "";
+  return read_up_to(open_input(file.string()).source, past_any_report);
+}
+
+// A show cannot say whose it is, so it is the one that its report names and quotes.
+bool owns_show(const fs::path& report) {
+  const std::string text = start_of(report);
+  return text.ends_with(line_on_show(report)) && quotes(text, start_of(show_beside(report)));
+}
+
+// Whether the report's file, or its show's, is in use for anything else.
+bool is_anothers(const fs::path& report, std::string_view heading) {
+  const std::string text = start_of(report);
+  return (!text.empty() && !text.starts_with(heading)) ||
+         (!start_of(show_beside(report)).empty() && !owns_show(report));
 }
 
 std::string stem_for(const fs::path& solution, const fs::path& from) {
@@ -74,6 +98,15 @@ std::vector<ReportFile> report_files(const std::vector<std::string>& solutions,
     files.push_back({file_of(name), heading, has_moved});
   }
   return files;
+}
+
+// The old show goes first, and the new one comes last, so none is ever there without its report.
+void write_report(const ReportFile& file, const Judgement& judgement) {
+  if (owns_show(file.path)) remove(show_beside(file.path));
+  write_file(file.path, file.heading + describe(judgement) +
+                            (judgement.failure ? line_on_show(file.path) : ""));
+  if (judgement.failure)
+    write_file(show_beside(file.path), show_text(judgement.failure->test.show));
 }
 
 bool is_report(std::string_view text) { return text.starts_with(heading_start); }

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "judge/scoring.hpp"
+
 namespace magishow::judge {
 
 struct ReportFile {
@@ -14,9 +16,13 @@ struct ReportFile {
 };
 
 // A file in `folder` for each solution's report. Its name is as much of the solution's path as it
-// takes to tell it from the others, and from any file there that is not this solution's report.
+// takes to tell it from the others, and from any file there that is not this solution's report or
+// show.
 std::vector<ReportFile> report_files(const std::vector<std::string>& solutions,
                                      const std::filesystem::path& folder);
+
+// With the failing show, if there is one, in a file of the same name that ends in .in.
+void write_report(const ReportFile& file, const Judgement& judgement);
 
 bool is_report(std::string_view text);
 

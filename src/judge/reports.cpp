@@ -35,7 +35,7 @@ std::string excerpt(std::string_view text) {
 }  // namespace
 
 std::string describe(const Judgement& judgement) {
-  if (!judgement.has_mark()) return "No mark: " + printable(judgement.complaint) + '\n';
+  if (!judgement.has_mark()) return "No mark: " + printable(judgement.note) + ".\n";
   std::string text = judgement.note.empty() ? "" : "Note: " + printable(judgement.note) + ".\n";
   if (!judgement.complaint.empty()) text += printable(judgement.complaint) + '\n';
   constexpr std::string_view row = "{:<5}  {:<15}  {:>5}  {:<17}  {:>7}  {:>7}\n";
@@ -57,6 +57,10 @@ std::string describe(const Judgement& judgement) {
   if (!trial.run.errors.empty()) text += "Its standard error:\n" + excerpt(trial.run.errors);
   text += "A best answer:\n" + excerpt(answer_text(test.best));
   return text + fmt::format("{}: {}\n", name_of(trial.ruling.verdict), trial.ruling.reason);
+}
+
+bool quotes(std::string_view description, std::string_view show) {
+  return description.find(":\n" + excerpt(show) + "Its output:") != std::string_view::npos;
 }
 
 MarkSheet::MarkSheet(const std::vector<std::string>& files, Style style) : style_(style) {

@@ -8,6 +8,9 @@ namespace magishow::judge {
 // A row for each group, and the show on which the solution fails.
 std::string describe(const Judgement& judgement);
 
+// Whether the text of that show is the one that a description gives, whole or cut short.
+bool quotes(std::string_view description, std::string_view show);
+
 // A row for each of several solutions.
 class MarkSheet {
  public:

@@ -40,7 +40,7 @@ struct Judgement {
   int points = 0;
   std::optional<Failure> failure{};
   std::string complaint{};  // Why no test could run, as in the compiler's words.
-  std::string note{};       // On work that was not judged.
+  std::string note{};       // For the pupil: on work that was not judged, or why there is no mark.
 
   static Judgement without_tests(Verdict verdict, std::string complaint) {
     Judgement judgement = {.complaint = std::move(complaint)};

@@ -23,16 +23,16 @@ struct HandedIn {
   SourceFile file;
   Form form = Form::other;
   bool defines_magic_score = false;
-  std::string fault{};  // Why it cannot be judged, and what to do.
+  std::string failure{};  // Why it could not be opened.
 
   [[nodiscard]] bool is_work() const { return form < Form::grader; }
 };
 
-// A grader only calls it, and a header only declares it.
-bool defines_in_braces(std::string_view text) {
+// And does not only call or declare it.
+bool defines_in_braces(std::string_view text, const std::string& function) {
   std::string code = code_in(text, "//");
   std::erase(code, ' ');
-  for (std::size_t place = 0; (place = code.find("magic_score(", place)) != std::string::npos;
+  for (std::size_t place = 0; (place = code.find(function + '(', place)) != std::string::npos;
        ++place) {
     const std::size_t next = code.find_first_of("{;", place);
     if (next == std::string::npos) break;
@@ -45,11 +45,17 @@ bool defines_in_braces(std::string_view text) {
 }
 
 // Without a `language`, it tries them all.
-bool defines_magic_score(std::string text, const Language* language) {
+bool defines(std::string text, const std::string& function, const Language* language) {
   std::erase(text, '\0');  // Notepad may have saved it as UTF-16.
   const bool may_be_python = language == nullptr || language == &python;
-  return (may_be_python && has_words(code_in(text, python.comment), "def magic_score")) ||
-         (language != &python && defines_in_braces(text));
+  return (may_be_python && has_words(code_in(text, python.comment), "def " + function)) ||
+         (language != &python && defines_in_braces(text, function));
+}
+
+// A course platform may give it any name, so it is known as the other half of the interface.
+bool is_grader(const HandedIn& found, const Language& language) {
+  return !found.defines_magic_score && defines(found.file.text, "trick", &language) &&
+         has_words(code_in(found.file.text, language.comment), "magic_score");
 }
 
 Form form_of(const HandedIn& found, const Language* language) {
@@ -66,19 +72,25 @@ Form form_of(const HandedIn& found, const Language* language) {
       is_among(extension, ".zip .rar .7z .tar .gz .tgz .bz2 .xz"))
     return Form::archive;
   if (language == nullptr) {
-    const bool is_code = found.defines_magic_score || language_of(path.stem()) != nullptr;
+    // A report on magic.py is called magic.py.txt, and its show magic.py.in.
+    const bool is_code =
+        found.defines_magic_score || (language_of(path.stem()) != nullptr && extension != ".in");
     return is_code && !is_report(found.file.text) ? Form::misnamed_source : Form::other;
   }
-  const bool is_grader = lower_case(path.stem().string()).starts_with("grader");
-  return is_grader && !found.defines_magic_score ? Form::grader : Form::source;
+  return is_grader(found, *language) ? Form::grader : Form::source;
 }
 
-std::string_view advice_on(Form form) {
-  if (form == Form::archive) return "is an archive; unpack it, and judge its folder";
-  if (form == Form::document) return "is a document; ask for the source file itself";
-  if (form == Form::grader) return "is a grader, and no solution";
-  return "is no .cpp, .py or .java file; rename it if it holds such code, and for any other "
-         "program use: magishow judge -- COMMAND";
+Unreadable fault_of(const HandedIn& found) {
+  const std::string& name = found.file.name;
+  if (found.form == Form::unopened) return {found.failure, ""};
+  if (found.form == Form::archive)
+    return {name + " is an archive", "unpack it, and judge its folder"};
+  if (found.form == Form::document)
+    return {name + " is a document", "ask for the source file itself"};
+  if (found.form == Form::grader) return {name + " is a grader, and no solution", ""};
+  return {
+      name + " is no .cpp, .py or .java file",
+      "rename it if it holds such code, and for any other program use: magishow judge -- COMMAND"};
 }
 
 HandedIn look_at(const std::string& name) try {
@@ -91,12 +103,11 @@ HandedIn look_at(const std::string& name) try {
   }
   if (found.file.text.size() > longest_source)
     throw std::runtime_error(name + " goes on past 64 MiB; expected a source file");
-  found.defines_magic_score = defines_magic_score(found.file.text, language);
+  found.defines_magic_score = defines(found.file.text, "magic_score", language);
   found.form = form_of(found, language);
-  if (found.form != Form::source) found.fault = fmt::format("{} {}", name, advice_on(found.form));
   return found;
 } catch (const std::runtime_error& error) {
-  return {.file = {name, ""}, .form = Form::unopened, .fault = error.what()};
+  return {.file = {name, ""}, .form = Form::unopened, .failure = error.what()};
 }
 
 std::vector<HandedIn> work_in(const fs::path& folder) {
@@ -127,23 +138,25 @@ const HandedIn& answer_among(const std::vector<HandedIn>& work, const std::strin
   const std::vector<const HandedIn*> solutions = solutions_among(work);
   if (solutions.size() == 1) return *solutions[0];
   if (solutions.size() > 1) {
-    throw std::runtime_error(fmt::format(
-        "{} holds several files that define magic_score: {}; name the one that counts, or for a "
-        "whole class give {}",
-        folder, listed(solutions.size(), [&](std::size_t i) { return solutions[i]->file.name; }),
-        (path_of(folder) / "*").string()));
+    throw Unreadable(
+        fmt::format(
+            "{} holds several files that define magic_score: {}", folder,
+            listed(solutions.size(), [&](std::size_t i) { return solutions[i]->file.name; })),
+        "name the one that counts, or for a whole class give " + (path_of(folder) / "*").string());
   }
   // A lone source is the pupil's answer, whatever is wrong with it.
   const auto count = [&](Form form) { return std::ranges::count(work, form, &HandedIn::form); };
   if (count(Form::source) == 1 && count(Form::archive) == 0) return work[0];
-  const auto faulty = std::ranges::find_if(work, [](auto& one) { return !one.fault.empty(); });
-  throw std::runtime_error(
-      fmt::format("{} holds no .cpp, .py or .java file that defines magic_score{}", folder,
-                  faulty == work.end() ? "; ask for that file" : ". " + faulty->fault));
+  const std::string lack = folder + " holds no .cpp, .py or .java file that defines magic_score";
+  const auto faulty =
+      std::ranges::find_if(work, [](auto& one) { return one.form != Form::source; });
+  if (faulty == work.end()) throw Unreadable(lack, "ask for that file");
+  const Unreadable fault = fault_of(*faulty);
+  throw Unreadable(lack + ". " + fault.cause(), fault.advice());
 }
 
 Submission submission_of(const HandedIn& found) {
-  if (found.form != Form::source) throw std::runtime_error(found.fault);
+  if (found.form != Form::source) throw fault_of(found);
   return {*language_of(path_of(found.file.name)), found.file};
 }
 

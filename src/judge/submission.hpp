@@ -11,8 +11,24 @@ struct Submission {
   std::vector<std::string> passed_over{};  // The folder's other work.
 };
 
-// In a folder, it finds the one file that defines magic_score, at any depth. Throws
-// std::runtime_error, which says what to do, if there is nothing that it can judge.
+// There is nothing to judge. The cause is for the pupil too, and the advice for whoever judges.
+class Unreadable : public std::runtime_error {
+ public:
+  Unreadable(const std::string& cause, const std::string& advice)
+      : std::runtime_error(advice.empty() ? cause : cause + "; " + advice),
+        cause_size_(cause.size()) {}
+
+  [[nodiscard]] std::string cause() const { return {what(), cause_size_}; }
+  [[nodiscard]] std::string advice() const {
+    return what()[cause_size_] == 0 ? "" : what() + cause_size_ + 2;
+  }
+
+ private:
+  std::size_t cause_size_;
+};
+
+// In a folder, it finds the one file that defines magic_score, at any depth. Throws Unreadable, or
+// std::runtime_error for a folder that cannot be listed.
 Submission load_submission(const std::string& name);
 
 // Which file of a folder counts, and which work does not. Empty if there is no other work.

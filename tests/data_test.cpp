@@ -6,6 +6,7 @@
 #include "show_files/answer.hpp"
 #include "show_files/reader.hpp"
 #include "shows.hpp"
+#include "solve/reduction.hpp"
 #include "text/words.hpp"
 
 namespace magishow {
@@ -20,7 +21,7 @@ Points best_score(fs::path input) { return std::stoll(contents(input.replace_ext
 void expect_known_scores(const fs::path& folder) {
   for (const fs::path& input : judge::inputs_in(folder)) {
     const Show show = read_show(open_input(input));
-    EXPECT_TRUE(is_best(show, solve(show, {.memory_limit_mib = 1024}), best_score(input))) << input;
+    EXPECT_TRUE(finds_best(show, best_score(input), {}, {.memory_limit_mib = 1024})) << input;
     const Solution stopped = solve(show, {.memory_limit_mib = 1});
     EXPECT_EQ(oracle::score_of(show, stopped.tricks), stopped.score) << input;
     EXPECT_GE(stopped.bound, best_score(input)) << input;
@@ -59,6 +60,27 @@ TEST_F(PublicData, KnapsackShowsGetTheirKnownScores) {
 
 TEST_F(Data, KnapsackShowsThatWereCliffsGetTheirKnownScores) {
   expect_known_scores(own_data / "cliffs");
+}
+
+// A few of them are beyond the solver, so each gets only so much work.
+TEST_F(Data, BenchSetsKeepTheirKnownOptimaWithinEveryBound) {
+  NEEDS("python3");
+  for (const char* const set : {"everyday", "steps", "converted", "mixed"}) {
+    ASSERT_TRUE(
+        run_program({"python3", "-B", root + "/bench/sets/make.py", set, path(set)}).succeeded());
+    int known_optima = 0;
+    for (const fs::path& input : judge::inputs_in(path(set))) {
+      if (!exists(fs::path(input).replace_extension(".ans"))) continue;
+      SCOPED_TRACE(input);
+      const Show show = read_show(open_input(input));
+      const Reduction reduction = reduce(show, best_isa());
+      const Points best = best_score(input) - reduction.free_points;
+      const KnownBest known(best);
+      EXPECT_LE(knapsack::solve(reduction.problem, {.most_work = 2'000'000}).profit, best);
+      ++known_optima;
+    }
+    EXPECT_GT(known_optima, 20) << set;
+  }
 }
 
 TEST_F(Data, KnapsackFormsArePackedUnchanged) {

@@ -43,11 +43,21 @@ def items_of(name: str, dice: Dice, count: int, top: int) -> list[Item]:
     return [(times * weight, times * profit) for times, (weight, profit) in picks]
 
 
+def show_of(kind: str, count: int, top: int, copy: int, seed: int) -> Show:
+    name = f"{kind}-n{count}-r{top}-{copy}"
+    dice = Dice(f"{name}-{seed}")
+    items = items_of(kind, dice, count, top)
+    weights = [weight for weight, _ in items]
+    return knapsack(name, max(dice.randint(1, 100) * sum(weights) // 101, *weights), items)
+
+
 def shows(seed: int) -> Iterator[Show]:
     sizes = (50, 200, 1000, 10_000)
     for kind, count, top, copy in product(CLASSES, sizes, (10**5, 10**6, 10**7), range(2)):
-        name = f"{kind}-n{count}-r{top}-{copy}"
-        dice = Dice(f"{name}-{seed}")
-        items = items_of(kind, dice, count, top)
-        weights = [weight for weight, _ in items]
-        yield knapsack(name, max(dice.randint(1, 100) * sum(weights) // 101, *weights), items)
+        yield show_of(kind, count, top, copy, seed)
+
+
+def small_shows(seed: int) -> Iterator[Show]:
+    """So many of each class that no branch predictor can learn them."""
+    for kind, top, copy in product(CLASSES, (1000, 10_000), range(150)):
+        yield show_of(kind, 50, top, copy, seed)

@@ -7,13 +7,15 @@ import argparse
 from pathlib import Path
 
 import classes
+import converted
 import everyday
 import mixed
 import scale
 import steps
 
-SETS = {"classes": classes.shows, "everyday": everyday.shows, "mixed": mixed.shows,
-        "scale": scale.shows, "steps": steps.shows}
+SETS = {"classes": classes.shows, "converted": converted.shows, "everyday": everyday.shows,
+        "mixed": mixed.shows, "scale": scale.shows, "small": classes.small_shows,
+        "steps": steps.shows}
 
 
 def known_optima(name: str, seed: int) -> dict[str, str]:

@@ -14,6 +14,8 @@ FAMILIES: dict[str, Callable[[Dice], int]] = {
     "ounces": lambda d: round(d.roll(8, 3000) * 28_349.523125),
     # The fees add up to many steps.
     "fee": lambda d: 100_000 * d.roll(10, 4000) + 1845,
+    # Cuts of whole decimetres in millimetres, and the saw's kerf. Only the table is quick here.
+    "kerf": lambda d: 100 * d.roll(5, 200) + 7,
 }
 
 

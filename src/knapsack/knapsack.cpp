@@ -196,7 +196,9 @@ Packing solve(const Problem& problem, const Control& control) {
   Meter meter(control.memory_limit, [&] {
     return !control.keep_going || control.keep_going(watched->profit(), watched->bound());
   });
-  Attempt attempt(problem, {control.techniques, meter}, {control.gap, control.free});
+  Techniques use = control.techniques;
+  use.nested = use.nested || control.most_work != unlimited;
+  Attempt attempt(problem, {use, meter}, {control.gap, control.free});
   watched = &attempt;
   attempt.raise_floor(control.floor);
   if (is_checked && known_best) attempt.expect(*known_best - control.free);

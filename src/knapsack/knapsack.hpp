@@ -24,7 +24,7 @@ struct Control {
   double gap = 0;
   Profit free = 0;
   Profit floor = 0;  // Profits up to this are of no interest, so the packing may be any of them.
-  // It stops soon after. Only the first lane counts, unless the solve is a nested one.
+  // It stops soon after. With such a limit it keeps to one thread, so it always stops at one place.
   Work most_work = std::numeric_limits<Work>::max();
   std::vector<StepReport>* reports = nullptr;  // Gets one for each step, unless greed was enough.
 };

@@ -80,7 +80,7 @@ struct Packing {
   std::vector<std::uint8_t> taken{};  // 1 or 0 for each item.
   Weight divisible = 0;
   Stop stop = Stop::none;
-  Work work = 0;  // As `Control::most_work` counts it.
+  Work work = 0;  // Of the calling thread's lane.
 };
 
 // Switches for the tests and the benchmark. None of them changes the best profit.

@@ -56,7 +56,7 @@ class SetsAsPackings {
     return (most - Wide{charge} * most_copies_) / heaviest_;
   }
 
-  [[nodiscard]] knapsack::Packing solve(const Pay& pay, knapsack::Control limits) const {
+  [[nodiscard]] knapsack::Packing solve(const Pay& pay, const knapsack::Control& limits) const {
     const auto read = [&](std::size_t first, std::size_t count, std::int64_t* weights,
                           std::int64_t* profits) {
       for (std::size_t i = 0; i < count; ++i) {
@@ -67,7 +67,6 @@ class SetsAsPackings {
             pay.times * weights[i] - pay.charge * (amount > 0 ? copies : -copies), 0);
       }
     };
-    limits.techniques.nested = true;  // One thread, so that its work ends at the same place.
     return knapsack::solve({.capacity = std::min(capacity_, max_total),
                             .size = rows_.size(),
                             .real = rows_.size(),

@@ -121,8 +121,8 @@ class ScalarReader {
         PySequence_Check(value.ptr()) == 0 &&
         nb::getattr(nb::getattr(value, "dtype", none), "kind", none).equal(nb::str("f"));
     if (is_float) return Kind::floating;
-    place.raise(PyExc_TypeError,
-                "has the type " + type_of(value) + "; expected an int, a float or a Decimal");
+    place.raise(PyExc_TypeError, (value.is_none() ? "is None" : "has the type " + type_of(value)) +
+                                     "; expected an int, a float or a Decimal");
   }
 
   [[nodiscard]] Decimal parsed(std::string_view text, const Place& place) const {

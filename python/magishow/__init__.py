@@ -23,6 +23,10 @@ __version__ = "1.4.0"
 
 _Number = Union[SupportsIndex, SupportsFloat]
 
+# As pyarrow and polars name them.
+_PLAIN_KINDS = {f"{sign}int{bits}" for sign in ("", "u") for bits in (8, 16, 32, 64)} | {
+    "halffloat", "float", "double", "float16", "float32", "float64"}
+
 
 class _Numbers(typing.Protocol):
     def __len__(self) -> int: ...
@@ -114,21 +118,33 @@ def _columns(**arguments: typing.Any) -> list[typing.Any]:
 
 
 def _as_array(column: typing.Any) -> object:
-    """Iterating over a column would widen a float32, which then prints as another decimal."""
+    """Iterating over a column would widen a float32, which then prints as another decimal.
+
+    Only a plain column of numbers is safe as an array. Any other goes as Python's own values, where
+    a null is None and no integer is too wide.
+    """
+    if hasattr(type(column), "iloc"):
+        if not hasattr(column.dtype, "pyarrow_dtype"):
+            return _pandas_array(column)
+        column = column.array.__arrow_array__()
     is_arrow = hasattr(type(column), "to_pylist")
-    dtype = column.type if is_arrow else column.dtype
-    if importlib.util.find_spec("numpy") is None:
-        values = column.to_pylist() if is_arrow else column.to_list()
-        is_narrow = str(dtype) in ("float", "Float32") and None not in values
-        return array.array("f", values) if is_narrow else values
-    if is_arrow:
-        return column.__array__()
-    # Older pandas gives a nullable column as Python's own numbers, unless it is told the type.
-    if hasattr(dtype, "numpy_dtype"):
-        if column.isna().any():
-            return column.to_numpy(float, na_value=float("nan"))
-        return column.to_numpy(dtype.numpy_dtype)
-    return column.to_numpy()
+    if is_arrow and hasattr(column.type, "index_type"):
+        column = column.cast(column.type.value_type)
+    kind = str(column.type if is_arrow else column.dtype).lower()
+    nulls = column.null_count if is_arrow else column.null_count()
+    if nulls == 0 and kind in _PLAIN_KINDS and importlib.util.find_spec("numpy") is not None:
+        return column.__array__() if is_arrow else column.to_numpy()
+    values = column.to_pylist() if is_arrow else column.to_list()
+    return array.array("f", values) if nulls == 0 and kind in ("float", "float32") else values
+
+
+def _pandas_array(column: typing.Any) -> object:
+    """Older pandas gives a nullable column as Python's own numbers, unless it is told the type."""
+    if not hasattr(column.dtype, "numpy_dtype"):
+        return column.to_numpy()
+    if column.isna().any():
+        return column.to_numpy(float, na_value=float("nan"))
+    return column.to_numpy(column.dtype.numpy_dtype)
 
 
 def _options(time_limit: object, memory_limit_mib: object, gap: object) -> object:

@@ -250,6 +250,35 @@ def test_columns_of_other_libraries_with_and_without_numpy(first, module, column
     subprocess.run([sys.executable, "-W", "error::UserWarning", "-c", code], check=True)
 
 
+@pytest.mark.parametrize("column", [
+    "pa.array(values)",
+    "pa.chunked_array([values[:1], values[1:]], pa.int8())",
+    "pa.array(values).dictionary_encode()",
+    "pa.array(values).dictionary_encode(null_encoding='encode')",
+    "pa.chunked_array([pa.array(values, pa.float32()).dictionary_encode()])",
+    "pc.run_end_encode(pa.array(values))",
+    "pa.array(values, pa.decimal128(5))",
+    "pd.Series(pd.arrays.ArrowExtensionArray(pa.array(values).dictionary_encode()))",
+    "pd.Series(values, dtype='int64[pyarrow]')",
+    "pd.Series(values, dtype='category')",
+    "pl.Series(values)",
+    "pl.Series(values, dtype=pl.Int128)",
+    "pl.Series(values, dtype=pl.UInt8)",
+])
+def test_a_column_of_any_type_is_read_and_a_null_is_named(column):
+    names = {"pd": pd, "pa": pytest.importorskip("pyarrow"), "pl": pytest.importorskip("polars"),
+             "pc": pytest.importorskip("pyarrow.compute")}
+    assert magishow.pack(9, weights=eval(column, {**names, "values": [5, 7, 4]})).counts == [1, 0, 1]
+    with pytest.raises((TypeError, ValueError), match=r"weights\[1\]"):
+        magishow.pack(9, weights=eval(column, {**names, "values": [5, None, 4]}))
+
+
+def test_an_integer_past_the_range_is_named():
+    polars = pytest.importorskip("polars")
+    with pytest.raises(OverflowError, match=r"weights\[1\] is too large"):
+        magishow.pack(9, weights=polars.Series([1, 2**100], dtype=polars.Int128))
+
+
 def test_without_profits_it_takes_the_fewest_weights():
     assert magishow.pack(50, weights=[30, 9, 11, 50, 20]).counts == [0, 0, 0, 1, 0]
     assert magishow.pack(51.5, weights=[30, 9, 11, 50, 20]).counts == [0, 0, 0, 1, 0]

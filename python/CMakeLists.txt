@@ -13,6 +13,8 @@ find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS module.cpp)
 target_compile_options(_core PRIVATE -Wall -Wextra -Wconversion -Wshadow)
+get_directory_property(version DIRECTORY .. DEFINITION PROJECT_VERSION)
+target_compile_definitions(_core PRIVATE MAGISHOW_VERSION="${version}")
 target_include_directories(_core PRIVATE ../src)
 target_link_libraries(_core PRIVATE magishow::magishow)
 install(TARGETS _core LIBRARY DESTINATION magishow)

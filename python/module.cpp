@@ -192,6 +192,7 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param): with
   using namespace magishow::python;
   // A result that is alive at exit is no fault of the user's.
   nb::set_leak_warnings(false);
+  module.attr("__version__") = MAGISHOW_VERSION;
   define_plan<TricksPlan>(module, "_Tricks");
   define_plan<TakenPlan>(module, "_Taken");
   define_plan<CountsPlan>(module, "_Counts");

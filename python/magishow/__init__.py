@@ -19,7 +19,7 @@ from . import _core
 from ._results import Packing, Solution
 
 __all__ = ["Packing", "Solution", "__version__", "pack", "solve"]
-__version__ = "1.4.0"
+__version__: str = _core.__version__
 
 _Number = Union[SupportsIndex, SupportsFloat]
 

@@ -3,6 +3,8 @@ from typing import Any
 
 from ._results import Plan
 
+__version__: str
+
 # Takes the time limit, the memory limit, the gap, and whether this thread gets signals.
 options: Callable[[float | None, int | None, float, bool], object]
 

@@ -1,4 +1,5 @@
 // The files in tests/data, and other people's shows, without which their tests are skipped.
+#include <iomanip>
 #include <map>
 
 #include "command.hpp"
@@ -76,7 +77,7 @@ TEST_F(Data, BenchSetsKeepTheirKnownOptimaWithinEveryBound) {
       const Reduction reduction = reduce(show, best_isa());
       const Points best = best_score(input) - reduction.free_points;
       const KnownBest known(best);
-      EXPECT_LE(knapsack::solve(reduction.problem, {.most_work = 2'000'000}).profit, best);
+      EXPECT_LE(knapsack::solve(reduction.problem, {.memory_limit = 1 << 30, .most_work = 2'000'000}).profit, best);
       ++known_optima;
     }
     EXPECT_GT(known_optima, 20) << set;
@@ -136,7 +137,7 @@ void expect_as_listed(Listed listed, const magishow::Run& run) {
   const std::string result =
       refused ? "refused" : parse_decimal(first_word(run.output)).value_or(Decimal{-1}).text();
   if (!listed.contains("items taken")) {
-    EXPECT_TRUE(is_listed(result, listed["profit"])) << result;
+    EXPECT_TRUE(is_listed(result, listed["profit"] + listed["best profit"])) << result;
   } else if (!listed["items taken"].empty()) {
     EXPECT_EQ(items_taken(run.output), listed["items taken"]);
   }
@@ -149,16 +150,28 @@ void expect_as_listed(Listed listed, const magishow::Run& run) {
 }
 
 TEST_F(Data, KnapsackFilesSheetsAndAmountsGiveTheirListedResults) {
-  for (const char* const folder : {"knapsack-files", "sheets", "amounts", "totals"}) {
+  for (const char* const folder : {"knapsack-files", "sheets", "amounts", "totals", "reading"}) {
     const std::vector<Listed> cases = cases_in(own_data / folder);
     EXPECT_GT(cases.size(), 4);
     for (const Listed& listed : cases) {
-      const std::string call = "$0 pack " + listed.at("flags") + " < '" +
-                               (own_data / folder / listed.at("file")).string() + "'";
-      SCOPED_TRACE(call);
-      expect_as_listed(listed, shell(call));
+      SCOPED_TRACE(listed.at("file") + ' ' + listed.at("flags"));
+      Arguments words = {"pack"};
+      std::istringstream flags(listed.at("flags"));
+      for (std::string word; flags >> std::quoted(word, '\'');) words.push_back(word);
+      expect_as_listed(listed, command(words, contents(own_data / folder / listed.at("file"))));
     }
   }
+}
+
+TEST_F(Data, EmptyRowsAndOddNamesComeOutAsTheyAre) {
+  const auto packed = [](const char* name, const char* form) {
+    return command({"pack", "--capacity", "7", form, own_data / "reading" / name}).output;
+  };
+  EXPECT_EQ(packed("bars.txt", "--sheet"),
+            "name|weight|value|take\n||\nrope|4|8|0\nstove|5|10|1\n");
+  EXPECT_EQ(packed("names.csv", "--csv"),
+            "line,name,copies,weight,profit\n2,\"two\nlines\",1,4,8\n4,'\uFF1D1+1,1,3,5\n");
+  EXPECT_THAT(packed("names.csv", "--list"), HasSubstr("two lines"));
 }
 
 TEST_F(Data, InputFormsAreTakenOrRefused) {

@@ -153,6 +153,67 @@ TEST_F(PackCommand, SaysWhenTheFilesOwnBestProfitDiffers) {
   EXPECT_THAT(command({"pack", "--profit-first"}, text).errors, HasSubstr("but that is 9"));
 }
 
+magishow::Run pack_nine(std::string_view sheet, const std::string& form = "--json") {
+  return command({"pack", "--capacity", "9", form}, sheet);
+}
+
+TEST_F(PackCommand, TellsUnitsApartWhereTheirLetterCaseIsMeant) {
+  const auto are_one = [](const std::string& one, const std::string& other) {
+    return pack_nine("size,value\n5 " + one + ",1\n6 " + other + ",2\n").code == 0;
+  };
+  for (const auto& [one, other] : {std::pair("mW", "MW"),
+                                   {"MWh", "mWh"},
+                                   {"mg", "Mg"},
+                                   {"ML", "mL"},
+                                   {"pF", "PF"},
+                                   {"Mbps", "MBps"}})
+    EXPECT_FALSE(are_one(one, other)) << one;
+  for (const auto& [one, other] : {std::pair("KG", "kg"),
+                                   {"ML", "ml"},
+                                   {"Miles", "mile"},
+                                   {"GBP", "gbp"},
+                                   {"kWh", "KWh"},
+                                   {"Mb", "mb"}})
+    EXPECT_TRUE(are_one(one, other)) << one;
+}
+
+TEST_F(PackCommand, NotesARowThatMayBeCommentedOut) {
+  EXPECT_THAT(pack_nine("item,size,value\na,5,1\n#b,6,2\n").errors, HasSubstr("line 3, despite"));
+  EXPECT_EQ(pack_nine("item,size,value\na,5,1\n#10 screw,6,2\n").errors, "");
+  EXPECT_EQ(pack_nine("tag,size,value\n#a,5,1\n#b,6,2\n").errors, "");
+}
+
+TEST_F(PackCommand, GivesOnePieceOfAdviceAndBlamesNoOtherFormatForACell) {
+  for (const char* const text : {"1 5 3\n7 6 2\n9 9 9\n", "5 3\n4 2\n3 3\n", "5.5\n4\n3\n"}) {
+    const std::string errors = pack_nine(text).errors;
+    EXPECT_THAT(errors, testing::ContainsRegex("; expected [^;]*\\. For [^;.]*$"));
+    EXPECT_THAT(errors, Not(testing::ContainsRegex(", so |For .*For ")));
+  }
+  EXPECT_THAT(pack_nine("[1]\nsize,value\n4,x\n").errors, HasSubstr("line 3"));
+  EXPECT_THAT(command({"pack", "--total", "9"}, "[id],amount\na,4\nb,4x5\nc,3\n").errors,
+              HasSubstr("line 3"));
+}
+
+TEST_F(PackCommand, MarksASheetWithinAFewTimesItsSize) {
+  const std::string commas(16'000, ',');
+  std::string rows;
+  for (int row = 0; row < 20'000; ++row) rows += "a,10,1\n";
+  const std::string marked =
+      pack_nine("item,size,value\nb,5,1" + commas + '\n' + rows, "--sheet").output;
+  EXPECT_THAT(marked, StartsWith("item,size,value,take\nb,5,1,1,,"));
+  EXPECT_LT(marked.size(), 2 * rows.size());
+  const magishow::Run wide = pack_nine("item,size,value" + commas + "x\nb,5,1\n" + rows, "--sheet");
+  EXPECT_EQ(std::pair(wide.code, wide.output), std::pair(2, std::string()));
+}
+
+TEST_F(PackCommand, TakesOneEncodingForAFile) {
+  const std::string far = std::string(100'000, '\n');
+  EXPECT_THAT(pack_nine("name,size,value\nMa\xDF\xB2,5,1\n" + far + "t\xE4lt,6,1\n").output,
+              HasSubstr("Maß²"));
+  EXPECT_THAT(pack_nine("name,size,value\nMaß²,5,1\n" + far + "tält,6,1\n").output,
+              HasSubstr("Maß²"));
+}
+
 TEST_F(PackCommand, ReadsWindows1252) {
   EXPECT_THAT(
       command({"pack", "--json", "--capacity", "1"}, "name,size,value\nt\xE4lt\x99,\x80 1,1")

@@ -46,7 +46,7 @@ auto read_or_advise(const Input& input, const std::optional<std::string>& file, 
     } catch (const std::exception&) {
       throw InvalidShow(error);
     }
-    throw InvalidShow(fmt::format("{}. {}", error.what(), advice));
+    throw InvalidShow(with_advice(error.what(), advice));
   }
 }
 
@@ -138,7 +138,7 @@ Show load_show_before(const std::optional<std::string>& file,
   } catch (const InvalidShow& error) {
     if (!other || !holds_show(*other)) throw;
     throw InvalidShow(
-        fmt::format("{}. {} is a show, so the two files may be swapped", error.what(), *other));
+        with_advice(error.what(), *other + " is a show, so the two files may be swapped"));
   }
 }
 

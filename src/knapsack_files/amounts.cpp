@@ -185,11 +185,8 @@ std::pair<Header, std::string> find_column(const Sample& sample, const Reading& 
   if (columns.size() > 1 && header.names.empty() && sample.count(has_number) == 1)
     scanner.fail("found several numbers on one line; expected each amount on its own line");
   if (columns.size() > 1) {
-    const bool may_be_one = sample.separator == ',' && header.names.empty();
-    scanner.fail(fmt::format("found numbers in {}; expected one amount in each row, so {}", names,
-                             may_be_one ? "choose with --weight, or give --decimal if a comma is a "
-                                          "part of the amounts"
-                                        : "choose with --weight"));
+    scanner.fail(fmt::format(
+        "found numbers in {}; expected one amount in each row, so choose with --weight", names));
   }
   return {header, std::to_string(columns[0] + 1)};
 }

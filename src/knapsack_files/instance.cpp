@@ -11,6 +11,12 @@
 
 namespace magishow {
 
+std::optional<std::size_t> column_number(const std::optional<std::string>& flag) {
+  const std::int64_t number = flag ? parse_integer(*flag).value_or(0) : 0;
+  if (number < 1) return std::nullopt;
+  return number - 1;
+}
+
 std::string Instance::amount_text(std::int64_t whole) const {
   const std::size_t places = scaled.places[Quantity::weight];
   const std::size_t zeros = has_cents && places < 2 ? 2 - places : 0;

@@ -66,6 +66,9 @@ struct Instance {
 // first few columns that have no other role, with a tab after each cell.
 enum class Naming { none, by_header, by_text, by_cells };
 
+// From 0, if the flag gives a column by its number.
+std::optional<std::size_t> column_number(const std::optional<std::string>& flag);
+
 // What the command line says about a file. A column is a header's name, or a number from 1.
 struct Reading {
   std::optional<Decimal> capacity{};  // Overrides the file's.
@@ -85,6 +88,12 @@ struct Reading {
 
   [[nodiscard]] bool names_a_column() const {
     return weight_column || profit_column || copies_column || name_column;
+  }
+
+  // Whether it needs no header.
+  [[nodiscard]] bool has_column_numbers() const {
+    return column_number(weight_column) && column_number(profit_column) &&
+           (!copies_column || column_number(copies_column));
   }
 };
 

@@ -14,6 +14,19 @@
 namespace magishow {
 namespace {
 
+// Its first bracket closes at the end of the line, or later. That of a cell like [id] closes
+// sooner.
+bool starts_json(std::string_view line) {
+  if (!line.starts_with('{') && !line.starts_with('[')) return false;
+  if (line[0] == '[' && line.size() > 1 && is_letter(line[1])) return false;
+  std::ptrdiff_t open = 0;
+  for (const char c : line.substr(0, line.size() - 1)) {
+    open += int{c == '[' || c == '{'} - int{c == ']' || c == '}'};
+    if (open == 0) return false;
+  }
+  return true;
+}
+
 // Only a file that no reader takes is asked about, since a title may look like anything.
 std::string_view foreign_format(const std::vector<std::string_view>& lines) {
   const auto is_assignment = [](std::string_view line) {
@@ -23,13 +36,8 @@ std::string_view foreign_format(const std::vector<std::string_view>& lines) {
     return trimmed(line).ends_with(';') || trimmed(line.substr(equals + 1)).starts_with('[');
   };
   if (lines.empty()) return "";
-  if (trimmed(lines[0]).starts_with('{') || trimmed(lines[0]).starts_with('[')) return "JSON";
+  if (starts_json(trimmed(lines[0]))) return "JSON";
   return std::ranges::any_of(lines, is_assignment) ? "MiniZinc data" : "";
-}
-
-bool by_number(const Reading& reading) {
-  return column_number(reading.weight_column) && column_number(reading.profit_column) &&
-         (!reading.copies_column || column_number(reading.copies_column));
 }
 
 // What the lines above the items have shown so far.
@@ -55,9 +63,9 @@ TopLine classify(std::string_view text, std::string_view whole_row, std::size_t 
                  const Top& top, const Reading& reading) {
   using enum TopLine::Kind;
   const Candidate found = as_header(whole_row, reading).value_or(Candidate());
-  if (top.columns_named == 2 && found.columns_named < 2 && !by_number(reading))
+  if (top.columns_named == 2 && found.columns_named < 2 && !reading.has_column_numbers())
     return {words_of(text).empty() ? title : row};
-  const bool is_row = by_number(reading) && !text.starts_with('#') &&
+  const bool is_row = reading.has_column_numbers() && !text.starts_with('#') &&
                       separator_of_row(whole_row, top.preamble.header, reading);
   // An item may be called Budget.
   if (auto stated = capacity_in_line(text, number); stated && (!is_row || is_number(stated->text)))
@@ -125,42 +133,50 @@ void refuse_numbers_above_a_header(Scanner& scanner, const Reading& reading) {
 }
 
 // For a file that was meant as a sheet or a list, but is not taken for one.
-std::string advice_on_columns(const Top& top, const Reading& reading) {
+std::string advice_on_columns(const Top& top, const Reading& reading, bool is_one_column) {
   const Header& header = top.preamble.header;
   if (!header.names.empty() && (header.separator != ' ' || top.has_item_like)) {
-    return fmt::format(". If {} are headers, choose among them with --weight and --profit",
+    return fmt::format("If {} are headers, choose among them with --weight and --profit",
                        header.listed());
   }
   if (!top.has_item_like && !reading.capacity) return "";
-  return ". For a list with no header and no count, give the columns' numbers, as in --weight 1 "
-         "--profit 2; for one column of amounts, give --total";
+  return is_one_column ? "For one column of amounts, give --total"
+                       : "For a list with no header and no count, give the columns' numbers, as in "
+                         "--weight 1 --profit 2";
 }
 
-Instance read_bare_numbers(Scanner& scanner, const Reading& reading, const Top& top) try {
-  if (scanner.peek_lines(1).empty()) {
-    scanner.fail(
-        fmt::format("{}; expected the number of items, or a header that names the "
-                    "columns weight and profit",
-                    top.title.empty() ? "the file is empty" : "it has no line of numbers"));
-  }
+Instance read_bare_numbers(Scanner& scanner, const Reading& reading, const Top& top) {
   refuse_numbers_above_a_header(scanner, reading);
   if (reading.decimal_mark == ',') {
     scanner.fail(
         "--decimal , is for sheets and lists; expected a header, or the columns' numbers "
         "with --weight and --profit");
   }
-  if (const std::optional<TwoLines> shape = find_two_lines(scanner, reading))
+  const std::vector<std::string_view> lines = scanner.peek_lines(3);
+  const bool has_lines = !lines.empty();
+  const auto is_one_word = [](std::string_view line) { return words_of(line).size() == 1; };
+  const std::string advice =
+      advice_on_columns(top, reading, has_lines && std::ranges::all_of(lines, is_one_word));
+  if (const std::optional<TwoLines> shape =
+          has_lines ? find_two_lines(scanner, reading) : std::nullopt)
     return read_two_lines(scanner, reading, *shape);
-  return read_counted(scanner, reading, top.title);
-} catch (const InvalidShow& error) {
-  throw InvalidShow(error.what() + advice_on_columns(top, reading));
+  try {
+    if (has_lines) return read_counted(scanner, reading, top.title);
+    scanner.fail(
+        fmt::format("{}; expected the number of items, or a header that names the "
+                    "columns weight and profit",
+                    top.title.empty() ? "the file is empty" : "it has no line of numbers"));
+  } catch (const InvalidShow& error) {
+    if (advice.empty()) throw;
+    throw InvalidShow(with_advice(error.what(), advice));
+  }
 }
 
 Instance read_below(const Top& top, Scanner& scanner, const Reading& reading) {
   const Header& header = top.preamble.header;
-  if (by_number(reading) && !scanner.peek_lines(1).empty())
+  if (reading.has_column_numbers() && !scanner.peek_lines(1).empty())
     return read_list(scanner, reading, top.preamble);
-  if (top.columns_named == 2 && !by_number(reading))
+  if (top.columns_named == 2 && !reading.has_column_numbers())
     return read_sheet(scanner, reading, top.preamble);
   // This names the column that is missing.
   if (!header.names.empty() && (top.columns_named == 1 || reading.names_a_column()))
@@ -173,7 +189,9 @@ Instance read_below(const Top& top, Scanner& scanner, const Reading& reading) {
   return read_bare_numbers(scanner, reading, top);
 }
 
-std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading) {
+// A header that names both columns clears the suspicion of a `foreign` format.
+std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading,
+                                    std::string_view& foreign) {
   std::vector<Instance> one;
   const bool pays_its_weight =
       reading.capacity && reading.weight_column && reading.weight_column == reading.profit_column;
@@ -182,6 +200,7 @@ std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading) {
     return one;
   }
   const Top top = read_top(scanner, reading);
+  if (top.columns_named == 2 && top.preamble.header.separator != ' ') foreign = "";
   if (top.columns_named < 2 && starts_labelled(scanner.peek_line()) && !reading.names_a_column())
     return read_labelled(scanner, reading, top.title);
   one.push_back(read_below(top, scanner, reading));
@@ -199,9 +218,9 @@ std::vector<Instance> read_knapsacks(Input input, const Reading& reading) {
     scanner.fail(
         "this is a workbook, which pack does not read; expected text, so save the sheet as CSV");
   }
-  const std::string_view foreign = foreign_format(scanner.peek_lines(10, 1 << 13));
+  std::string_view foreign = foreign_format(scanner.peek_lines(10, 1 << 13));
   try {
-    return read_by_shape(scanner, reading);
+    return read_by_shape(scanner, reading, foreign);
   } catch (const InvalidShow&) {
     if (foreign.empty()) throw;
     scanner.fail(

@@ -94,8 +94,8 @@ Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines
   if (!reading.first) {
     scanner.fail_at(
         line, fmt::format("two lines of {} numbers look like all the weights and all the profits; "
-                          "expected --weight-first or --profit-first, to say which is which{}",
-                          shape.items, shape.like_items ? ", or a count that fits them" : ""));
+                          "expected their order{}, so give --weight-first or --profit-first",
+                          shape.items, shape.like_items ? " or a count that fits them" : ""));
   }
   const Quantity second = reading.first == Quantity::weight ? Quantity::profit : Quantity::weight;
   for (const Quantity quantity : {*reading.first, second}) {

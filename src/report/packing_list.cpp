@@ -63,7 +63,7 @@ std::string packing_list(const Instance& instance, const inventory::Choice& choi
   std::vector<ListRow> rows = {{"item", "copies", "weight", "profit"}};
   Wide copies = 0;
   for_each_taken(instance, choice.counts, [&](std::size_t index, ListRow row) {
-    row[0] = one_line(row[0]);
+    row[0] = one_line(unbroken(row[0]));
     rows.push_back(std::move(row));
     copies += choice.counts[index];
   });

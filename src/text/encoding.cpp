@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace magishow {
 namespace {
@@ -50,14 +51,20 @@ std::size_t append_utf16(std::string_view raw, std::size_t high_byte, std::strin
 constexpr std::u16string_view windows_1252 =
     u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
+constexpr std::size_t longest_character = 4;
+
+// In Windows-1252 these would be Â or â before signs, as no word has them. In UTF-8 they are the
+// spaces, the minus and the currencies of a number that has been pasted in.
+bool starts_pasted_sign(unsigned byte) { return byte == 0xC2 || byte == 0xE2; }
+
 // Appends the characters that `raw` starts with, and returns how many bytes they took.
-std::size_t append_bytes(std::string_view raw, bool is_last, std::string& text) {
-  constexpr std::size_t longest_character = 4;
+std::size_t append_bytes(std::string_view raw, bool is_western, bool is_last, std::string& text) {
   std::size_t copied = 0;
   std::size_t used = 0;
   while (used < raw.size()) {
     const unsigned byte = byte_at(raw, used);
-    const std::size_t length = byte < 0x80 ? 1 : utf8_length(raw.substr(used));
+    const bool may_be_utf8 = !is_western || starts_pasted_sign(byte);
+    const std::size_t length = byte < 0x80 ? 1 : may_be_utf8 ? utf8_length(raw.substr(used)) : 0;
     used += length;
     if (length > 0) continue;
     if (!is_last && raw.size() - used < longest_character) break;
@@ -71,16 +78,19 @@ std::size_t append_bytes(std::string_view raw, bool is_last, std::string& text) 
 
 class Decoder {
  public:
-  Decoder(Source bytes, CodeUnits units) : bytes_(std::move(bytes)), units_(units) {}
+  Decoder(Source bytes, CodeUnits units, bool is_declared)
+      : bytes_(std::move(bytes)), units_(units), is_settled_(is_declared || units.size == 2) {}
 
   std::size_t operator()(std::span<char> buffer) {
     while (given_ == text_.size()) {
-      const std::size_t count = bytes_(buffer);
+      const std::size_t count = has_ended_ ? 0 : bytes_(buffer);
       // The bulk of any large file needs no copy.
       if (raw_.empty() && (count == 0 || (units_.size == 1 && is_ascii({buffer.data(), count}))))
         return count;
       raw_.append(buffer.data(), count);
-      decode(count == 0);
+      has_ended_ = count == 0;
+      if (!std::exchange(is_settled_, true)) settle_encoding();
+      decode();
     }
     const std::size_t count = text_.copy(buffer.data(), buffer.size(), given_);
     given_ += count;
@@ -88,17 +98,37 @@ class Decoder {
   }
 
  private:
-  void decode(bool is_last) {
+  // Two Western letters may pass for one character of UTF-8, so it looks far past the first byte
+  // that is no ASCII, for one that cannot.
+  void settle_encoding() {
+    constexpr std::size_t look_ahead = 1 << 20;
+    std::size_t place = 0;
+    while (byte_at(raw_, place) < 0x80) ++place;
+    const std::size_t end = place + look_ahead;
+    const std::size_t wanted = end + longest_character;
+    if (raw_.size() < wanted) raw_ += read_up_to(bytes_, wanted - raw_.size());
+    has_ended_ = raw_.size() < wanted;
+    while (!is_western_ && place < std::min(end, raw_.size())) {
+      const std::size_t length = utf8_length(std::string_view(raw_).substr(place));
+      is_western_ = length == 0;
+      place += length;
+    }
+  }
+
+  void decode() {
     text_.clear();
     given_ = 0;
-    raw_.erase(0, units_.size == 1 ? append_bytes(raw_, is_last, text_)
+    raw_.erase(0, units_.size == 1 ? append_bytes(raw_, is_western_, has_ended_, text_)
                                    : append_utf16(raw_, 1 - units_.low_byte, text_));
     // A file cut within a character must not pass.
-    if (is_last && !std::exchange(raw_, {}).empty()) text_ += "\uFFFD";
+    if (has_ended_ && !std::exchange(raw_, {}).empty()) text_ += "\uFFFD";
   }
 
   Source bytes_;
   CodeUnits units_;
+  bool is_settled_;
+  bool is_western_ = false;
+  bool has_ended_ = false;
   std::string raw_;  // The start of a character that has been cut off.
   std::string text_;
   std::size_t given_ = 0;
@@ -115,10 +145,10 @@ char32_t code_point(std::string_view character) {
 }
 
 CodeUnits CodeUnits::of(std::string_view bytes) {
-  const bool marked = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  // Without a mark, UTF-16 shows by the zero half of its first character.
-  const bool unmarked = bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0);
-  if (!marked && !unmarked) return {};
+  const bool has_bom = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  // Without one, UTF-16 shows by the zero half of its first character.
+  const bool has_zero_half = bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0);
+  if (!has_bom && !has_zero_half) return {};
   return {2, bytes[0] == '\xFE' || bytes[0] == 0 ? 1U : 0U};
 }
 
@@ -136,12 +166,13 @@ std::string CodeUnits::encoded(std::string_view ascii) const {
 Source decoded(Source bytes) {
   std::string head = read_up_to(bytes, 3);
   const CodeUnits units = CodeUnits::of(head);
-  for (const std::string_view mark : {"\xFF\xFE", "\xFE\xFF", "\xEF\xBB\xBF"}) {
-    if (!head.starts_with(mark)) continue;
-    head.erase(0, mark.size());
-    break;
+  bool is_declared = false;
+  for (const std::string_view bom : {"\xFF\xFE", "\xFE\xFF", "\xEF\xBB\xBF"}) {
+    if (is_declared || !head.starts_with(bom)) continue;
+    head.erase(0, bom.size());
+    is_declared = true;
   }
-  return Decoder(joined(std::move(head), std::move(bytes)), units);
+  return Decoder(joined(std::move(head), std::move(bytes)), units, is_declared);
 }
 
 std::size_t utf8_length(std::string_view text) {

@@ -33,6 +33,15 @@ std::vector<std::string_view> words_of(std::string_view line) {
   return words;
 }
 
+std::string with_advice(std::string_view error, std::string_view sentence) {
+  const std::size_t expected = error.rfind("; expected ");
+  std::size_t end = error.find(", so ", expected);
+  for (std::size_t stop = expected; (stop = error.find(". ", stop)) < end; ++stop) {
+    if (stop + 2 < error.size() && error[stop + 2] >= 'A' && error[stop + 2] <= 'Z') end = stop;
+  }
+  return std::string(error.substr(0, end)) + ". " + std::string(sentence);
+}
+
 std::string listed(std::size_t count, const std::function<std::string(std::size_t)>& part) {
   constexpr std::size_t long_enough = 250;  // Bytes.
   std::string list;

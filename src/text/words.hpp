@@ -54,6 +54,16 @@ void for_each_word(std::string_view line, auto visit) {
 
 std::vector<std::string_view> words_of(std::string_view line);
 
+// With a space for each line feed.
+inline std::string unbroken(std::string text) {
+  std::ranges::replace(text, '\n', ' ');
+  return text;
+}
+
+// An error reads "CAUSE; expected WHAT", and may end in one piece of advice: after ", so", or as a
+// sentence. This puts a likelier one in its place.
+std::string with_advice(std::string_view error, std::string_view sentence);
+
 // "a, b and c", for a message, with `part(i)` for each i below `count`. A long list is cut short.
 std::string listed(std::size_t count, const std::function<std::string(std::size_t)>& part);
 

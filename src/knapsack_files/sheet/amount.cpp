@@ -16,6 +16,25 @@ std::string singular(std::string_view unit) {
                                                            : unit);
 }
 
+bool is_of_bits_or_bytes(std::string_view unit) {
+  std::string name = lower_case(unit);
+  if (name.ends_with("ps") || name.ends_with("/s")) name.erase(name.size() - 2);
+  return is_among(singular(name), "b kb mb gb tb kib mib gib");
+}
+
+bool counts_bits(std::string_view unit) { return unit.find('B') == std::string_view::npos; }
+
+// Milli and mega differ only in their letter case, as pico and peta do. It is meant in mW, MWh and
+// Mg, but not in a word like Miles, nor where all is in one case.
+bool spells_its_prefix(std::string_view unit) {
+  const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+  const auto is_small = [](char c) { return c >= 'a' && c <= 'z'; };
+  if (unit.size() < 2 || std::string_view("mMpP").find(unit[0]) == std::string_view::npos)
+    return false;
+  return is_among(unit, "Mg Mm Ml Ms") ||
+         (std::ranges::any_of(unit.substr(1), is_capital) && std::ranges::any_of(unit, is_small));
+}
+
 // Removes a sign or a dash from either end of the text, and counts the minuses among them.
 int take_signs(std::string_view& text) {
   int minuses = 0;
@@ -117,12 +136,9 @@ bool is_known_unit(std::string_view unit) {
 
 bool is_same_unit(std::string_view one, std::string_view other) {
   if (one == other) return true;
-  const auto counts_bits = [](std::string_view unit) {
-    return unit.find('B') == std::string::npos;
-  };
-  const std::string name = singular(one);
-  return name == singular(other) &&
-         (!is_among(name, "b kb mb gb tb kib mib gib") || counts_bits(one) == counts_bits(other));
+  if (singular(one) != singular(other)) return false;
+  if (is_of_bits_or_bytes(one)) return counts_bits(one) == counts_bits(other);
+  return one[0] == other[0] || !(spells_its_prefix(one) || spells_its_prefix(other));
 }
 
 std::optional<Amount> parse_amount(std::string_view cell) {

@@ -40,8 +40,8 @@ std::optional<Decimal> plain_capacity(std::string_view text);
 
 inline char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
-// These three ignore a plural's s, and letter case but for the b of bits. No unit has to be a known
-// one: that only helps to tell a unit from other words, and money from what may have three
+// These three ignore a plural's s, and letter case but for bits and prefixes. No unit has to be a
+// known one: that only helps to tell a unit from other words, and money from what may have three
 // decimals.
 bool is_same_unit(std::string_view one, std::string_view other);
 bool is_currency(std::string_view unit);

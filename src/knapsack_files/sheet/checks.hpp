@@ -41,6 +41,9 @@ std::string note_on_left_over(const Preamble& preamble, const Body& body, const 
 // Names the items that follow an empty row.
 std::string note_on_footers(const Body& body);
 
+// Names the items whose rows start with #, unless all do.
+std::string note_on_comments(const Body& body);
+
 // "line 4", or "lines 4, 7 and 9". Of a long list it gives the start.
 std::string lines_text(std::span<const std::size_t> lines);
 

@@ -181,11 +181,8 @@ std::string Header::listed() const {
 
 Header header_of(const Cells& cells, char separator, std::size_t line) {
   Header header = {.separator = separator, .line = line, .cells = cells.size()};
-  for (const std::string_view cell : std::span(cells).first(filled_width(cells))) {
-    std::string name = unescaped(cell);
-    std::ranges::replace(name, '\n', ' ');
-    header.names.emplace_back(trimmed(name));
-  }
+  for (const std::string_view cell : std::span(cells).first(filled_width(cells)))
+    header.names.emplace_back(trimmed(unbroken(unescaped(cell))));
   return header;
 }
 
@@ -193,12 +190,6 @@ bool may_separate(char separator, std::string_view header, const Reading& readin
   if (separator != ',' || reading.decimal_mark != ',') return true;
   const std::size_t comma = header.find(',');
   return comma != std::string_view::npos && !header.substr(comma).starts_with(", ");
-}
-
-std::optional<std::size_t> column_number(const std::optional<std::string>& flag) {
-  const std::int64_t number = flag ? parse_integer(*flag).value_or(0) : 0;
-  if (number < 1) return std::nullopt;
-  return number - 1;
 }
 
 std::optional<Candidate> as_header(std::string_view text, const Reading& reading) {

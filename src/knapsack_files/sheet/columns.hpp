@@ -68,9 +68,6 @@ struct Preamble {
   std::vector<Decimal> first_row{};  // Of a list, if that could have been such a head.
 };
 
-// From 0, if the flag gives a column by its number.
-std::optional<std::size_t> column_number(const std::optional<std::string>& flag);
-
 struct Columns {
   std::array<std::size_t, 2> amounts{};  // Of each quantity.
   std::size_t copies = no_column;

@@ -30,6 +30,12 @@ void survey(SpareColumn& spare, std::string_view cell, std::size_t line) {
   spare.last_line = line;
 }
 
+// A # before a digit is a part of the name, as in "#10 screw".
+bool is_like_a_comment(std::string_view row) {
+  row = trimmed(row);
+  return row.size() > 1 && row[0] == '#' && !is_digit(row[1]);
+}
+
 class ItemReader {
  public:
   ItemReader(Scanner& scanner, const Header& header, const Columns& columns, const Reading& reading)
@@ -101,7 +107,8 @@ class ItemReader {
     check(Quantity::profit, profit);
     builder_.add(weight.value, profit.value);
     body_.rows.emplace_back() = {label(), std::exchange(after_break_, false),
-                                 std::exchange(after_empty_row_, false)};
+                                 std::exchange(after_empty_row_, false),
+                                 is_like_a_comment(rows_.text)};
     if (columns_.copies != no_column) builder_.items.copies.push_back(copies());
     if (name_column_ != no_column) builder_.instance.item_names.add(unescaped(cell(name_column_)));
     if (reading_.naming == Naming::by_cells) keep_cells();
@@ -123,12 +130,13 @@ class ItemReader {
 
   void require_width() {
     if (!fits_width()) {
-      scanner_.fail_here(fmt::format(
-          "the row has {} cells; expected the {}'s {}, so quote any cell that holds the "
-          "separator{}",
-          filled_width(rows_.cells), header_.names.empty() ? "first row" : "header",
-          header_.names.empty() ? width_ : header_.names.size(),
-          header_.separator == ',' ? ", or give --decimal , for a list with decimal commas" : ""));
+      scanner_.fail_here(fmt::format("the row has {} cells; expected the {}'s {}, so {}",
+                                     filled_width(rows_.cells),
+                                     header_.names.empty() ? "first row" : "header",
+                                     header_.names.empty() ? width_ : header_.names.size(),
+                                     header_.separator == ',' && header_.names.empty()
+                                         ? "give --decimal , if a comma is a part of a number"
+                                         : "quote any cell that holds the separator"));
     }
     if (builder_.size() > 0) return;
     if (width_ == 0) width_ = filled_width(rows_.cells);
@@ -270,7 +278,7 @@ class ItemReader {
   void keep_cells() {
     std::string cells;
     for (const std::size_t column : kept_columns_)
-      (cells += one_line(unescaped(cell(column)))) += '\t';
+      (cells += one_line(unbroken(unescaped(cell(column))))) += '\t';
     builder_.instance.item_names.add(cells);
   }
 

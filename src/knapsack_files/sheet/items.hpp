@@ -13,6 +13,7 @@ struct ItemRow {
   Label label;
   bool after_break;      // An empty row or a heading stands between it and the item above.
   bool after_empty_row;  // One of those is an empty row.
+  bool is_like_a_comment;
 };
 
 // A column that has no role.

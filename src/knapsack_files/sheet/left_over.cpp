@@ -80,6 +80,16 @@ std::string note_on_left_over(const Preamble& preamble, const Body& body, const 
                                                     : note + advice_on_copies(columns, header);
 }
 
+std::string note_on_comments(const Body& body) {
+  std::vector<std::size_t> lines;
+  for (std::size_t i = 0; i < body.rows.size(); ++i) {
+    if (body.rows[i].is_like_a_comment) lines.push_back(body.builder.instance.lines[i]);
+  }
+  if (lines.empty() || (lines.size() > 1 && lines.size() == body.rows.size())) return "";
+  return fmt::format("assumed an item on {}, despite the #; if that is a comment, remove it",
+                     lines_text(lines));
+}
+
 std::string note_on_footers(const Body& body) {
   std::vector<std::size_t> lines;
   for (std::size_t i = 1; i < body.rows.size(); ++i) {

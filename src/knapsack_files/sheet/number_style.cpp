@@ -33,7 +33,7 @@ bool NumberStyle::mixes_marks() const {
 bool NumberStyle::keeps_unit(const Amount& amount) {
   // Accountants write the currency's sign before only some cells of a column.
   if (!amount.has_unit() && unit_ && (unit_->empty() || has_sign_in_front_)) return true;
-  // Nothing is the same in any unit. But a letter before a 0 may be a slip for a digit, and what
+  // A zero needs no unit. But a letter before a 0 may be a slip for a digit, and what
   // follows a dash may be any remark.
   const bool is_zero = amount.value.digits == 0 && std::ranges::none_of(amount.before, is_letter);
   if (amount.dash ? !amount.has_unit() : is_zero) return true;

@@ -17,7 +17,8 @@ Instance read_sheet(Scanner& scanner, const Reading& reading, const Preamble& pr
   totals.notes.push_back(note_on_possible_totals(totals.possible));
   body.remove(totals.left_out);
   const Capacity capacity = settle_capacity(preamble, body, reading, scanner);
-  const Notes doubts = {note_on_footers(body), note_on_left_over(preamble, body, capacity, reading),
+  const Notes doubts = {note_on_footers(body), note_on_comments(body),
+                        note_on_left_over(preamble, body, capacity, reading),
                         note_on_scale(capacity, body, reading, scanner)};
 
   Instance instance = body.builder.finish_with(capacity.value);

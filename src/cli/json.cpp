@@ -39,10 +39,10 @@ Json round_json(const report::Explanation& facts, std::size_t i) {
 
 std::string json_string(const std::string& text) { return dump(text); }
 
-void print_json(const judge::Judgement& judgement, const std::string* file) {
-  const auto points = [&](int earned) { return judgement.has_mark() ? Json(earned) : Json(); };
-  Json json = {{"points", points(judgement.points)}, {"verdict", key_for(judgement.verdict())}};
-  for (std::size_t i = 0; const judge::GroupResult& result : judgement.results) {
+void print_json(const judge::Report& report, const std::string* file) {
+  const auto points = [&](int earned) { return report.has_mark() ? Json(earned) : Json(); };
+  Json json = {{"points", points(report.points)}, {"verdict", key_for(report.verdict())}};
+  for (std::size_t i = 0; const judge::GroupResult& result : report.by_group) {
     json["groups"].push_back({{"group", groups.at(i++).number},
                               {"verdict", key_for(result.verdict)},
                               {"points", points(result.points)},
@@ -52,16 +52,16 @@ void print_json(const judge::Judgement& judgement, const std::string* file) {
   for (const char* key :
        {"reason", "repeatable", "test", "counterexample", "output", "best_answer"})
     json[key] = nullptr;
-  if (!judgement.complaint.empty()) {
-    json["reason"] = judgement.complaint;
+  if (!report.complaint.empty()) {
+    json["reason"] = report.complaint;
     json["repeatable"] = true;
   }
-  if (const auto& failure = judgement.failure) {
-    json["reason"] = failure->trial.ruling.reason;
-    json["repeatable"] = failure->trial.repeatable.value_or(true);
+  if (const auto& failure = report.failure) {
+    json["reason"] = failure->result.ruling.reason;
+    json["repeatable"] = failure->result.repeatable.value_or(true);
     json["test"] = failure->test.name;
     json["counterexample"] = show_text(failure->test.show);
-    json["output"] = failure->trial.run.output.substr(0, 1 << 16);
+    json["output"] = failure->result.run.output.substr(0, 1 << 16);
     json["best_answer"] = answer_text(failure->test.best);
   }
   json["file"] = file != nullptr ? Json(*file) : Json();

@@ -9,7 +9,7 @@ namespace magishow::cli {
 std::string json_string(const std::string& text);
 
 // `file` is null for a command.
-void print_json(const judge::Judgement& judgement, const std::string* file);
+void print_json(const judge::Report& report, const std::string* file);
 void print_json(const report::Explanation& facts);
 
 }  // namespace magishow::cli

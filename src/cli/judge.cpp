@@ -17,7 +17,7 @@
 namespace magishow::cli {
 namespace {
 
-using judge::Judgement;
+using judge::Report;
 using judge::Submission;
 using judge::Verdict;
 
@@ -62,28 +62,28 @@ class SharedJudge {
     tests_ = flags.data ? judge::read_tests(path_of(*flags.data)) : generator::built_in_suite();
     // A row of the table has no place for a shrunk show.
     const bool in_table = flags.is_for_class() && !flags.json && !flags.feedback;
-    judging_ = {.runners = runners_,
+    options_ = {.runners = runners_,
                 .shrink_seconds = in_table ? 0 : flags.shrink_time.value_or(10),
                 .on_progress = [this](const std::string& text) { status_.show(label_ + text); }};
-    if (!flags.files.empty()) judge_.emplace(tests_, judging_);
+    if (!flags.files.empty()) judge_.emplace(tests_, options_);
   }
 
-  Judgement judge_command() {
+  Report judge_command() {
     return watched([&] {
       const judge::Program program = {.job = {flags_.command, flags_.limits()},
                                       .memory_mib = flags_.limits().memory_mib};
-      Judgement judgement = judge::score(program, tests_, judging_);
-      if (judgement.failure) judge::narrow_down(*judgement.failure, program, judging_);
-      return judgement;
+      Report report = judge::score(program, tests_, options_);
+      if (report.failure) judge::narrow_down(*report.failure, program, options_);
+      return report;
     });
   }
 
   // `label` heads the line of progress.
-  Judgement judge_file(const Submission& submission, std::string label = "") {
+  Report judge_file(const Submission& submission, std::string label = "") {
     label_ = std::move(label);
     const std::string note = judge::note_on_other_work(submission);
     if (!note.empty()) say_once("warning: " + note);
-    Judgement judgement = watched([&] {
+    Report report = watched([&] {
       return judge_->judge(
           submission.language,
           {.source = submission.source,
@@ -91,8 +91,8 @@ class SharedJudge {
            .sanitize = flags_.sanitize && &submission.language == &judge::cpp,
            .warn = [this](const std::string& text) { say_once("warning: " + text); }});
     });
-    judgement.note = note;
-    return judgement;
+    report.note = note;
+    return report;
   }
 
   void say_once(const std::string& message) {
@@ -101,27 +101,27 @@ class SharedJudge {
   }
 
  private:
-  Judgement watched(const std::function<Judgement()>& work) {
+  Report watched(const std::function<Report()>& work) {
     const CatchInterrupts to_clean_up;
-    Judgement judgement = work();
+    Report report = work();
     status_.erase();
     stop_if_interrupted();
-    return judgement;
+    return report;
   }
 
   const JudgeFlags& flags_;
   std::vector<Runner> runners_;
   std::vector<generator::Test> tests_;
-  judge::Judging judging_;
+  judge::Options options_;
   std::optional<judge::Judge> judge_;
   StatusLine status_;
   std::string label_;
   std::set<std::string> said_;
 };
 
-int exit_code_of(const Judgement& judgement) {
-  if (judgement.verdict() == Verdict::not_judged) return exit_error;
-  return judgement.points == 100 ? exit_success : exit_negative;
+int exit_code_of(const Report& report) {
+  if (report.verdict() == Verdict::not_judged) return exit_error;
+  return report.points == 100 ? exit_success : exit_negative;
 }
 
 int judge_one(const JudgeFlags& flags) {
@@ -129,26 +129,25 @@ int judge_one(const JudgeFlags& flags) {
   if (!flags.files.empty()) submission.emplace(load_submission(flags.files[0]));
   if (submission && submission->source.name != flags.files[0] && submission->passed_over.empty())
     say("judging " + submission->source.name);
-  const Judgement judgement =
+  const Report report =
       submission ? SharedJudge(flags).judge_file(*submission) : SharedJudge(flags).judge_command();
   if (flags.json) {
-    print_json(judgement, submission ? flags.files.data() : nullptr);
+    print_json(report, submission ? flags.files.data() : nullptr);
   } else {
-    report_beside(flags.save)(judge::describe(judgement));
+    report_beside(flags.save)(judge::describe(report));
   }
-  if (flags.save && judgement.failure)
-    write_file(path_of(*flags.save), show_text(judgement.failure->test.show));
-  return exit_code_of(judgement);
+  if (flags.save && report.failure)
+    write_file(path_of(*flags.save), show_text(report.failure->test.show));
+  return exit_code_of(report);
 }
 
 // No fault of one file, or of its language's tools, stops the others.
-Judgement judge_among_others(SharedJudge& shared, const std::string& file,
-                             const std::string& label) {
+Report judge_among_others(SharedJudge& shared, const std::string& file, const std::string& label) {
   const auto set_aside = [&](Verdict verdict, const std::exception& error, std::string for_pupil) {
     shared.say_once(error.what());
-    Judgement judgement = Judgement::without_tests(verdict, error.what());
-    judgement.note = std::move(for_pupil);
-    return judgement;
+    Report report = Report::without_tests(verdict, error.what());
+    report.note = std::move(for_pupil);
+    return report;
   };
   std::optional<Submission> submission;
   try {
@@ -169,8 +168,8 @@ Judgement judge_among_others(SharedJudge& shared, const std::string& file,
 }
 
 void leave_report(const judge::ReportFile& file, const std::string& solution,
-                  const Judgement& judgement) {
-  judge::write_report(file, judgement);
+                  const Report& report) {
+  judge::write_report(file, report);
   if (file.has_moved) {
     say(fmt::format("the report on {} is {}, as another file has its usual name", solution,
                     file.path.string()));
@@ -187,11 +186,11 @@ int judge_several(const JudgeFlags& flags) {
   if (!flags.json) print(sheet.header());
   int code = exit_success;
   for (std::size_t number = 0; const std::string& file : flags.files) {
-    const Judgement judgement = judge_among_others(
+    const Report report = judge_among_others(
         shared, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
-    flags.json ? print_json(judgement, &file) : print(sheet.row(file, judgement));
-    if (flags.feedback) leave_report(reports[number - 1], file, judgement);
-    code = std::max(code, exit_code_of(judgement));
+    flags.json ? print_json(report, &file) : print(sheet.row(file, report));
+    if (flags.feedback) leave_report(reports[number - 1], file, report);
+    code = std::max(code, exit_code_of(report));
   }
   return code;
 }

@@ -30,18 +30,18 @@ std::string shortened(std::string_view complaint) {
                              : fmt::format("{}... ({} more lines)\n", text, lines.size() - end);
 }
 
-Judgement refusal(const Language& language, const SourceFile& source, std::string_view complaint) {
+Report refusal(const Language& language, const SourceFile& source, std::string_view complaint) {
   const std::string code = code_in(source.text, language.comment);
   std::string hint = slip_in_encoding(source, complaint);
   if (hint.empty()) hint = slip_of_emptiness(source, code);
   if (hint.empty()) hint = language.slip_in_building(source, code, complaint);
-  return Judgement::without_tests(
+  return Report::without_tests(
       Verdict::compile_error, (hint.empty() ? "" : "Hint: " + hint + ".\n") + shortened(complaint));
 }
 
 void add_hint(Failure& failure, const Language& language, const Program& program, Workshop& shop) {
-  Ruling& ruling = failure.trial.ruling;
-  const Run& run = failure.trial.run;
+  Ruling& ruling = failure.result.ruling;
+  const Run& run = failure.result.run;
   if (!run.ended_by_itself() ||
       (share_of(ruling.verdict) > 0 && slip_in_thread(run.errors).empty()))
     return;
@@ -65,10 +65,11 @@ bool reports_in_reverse(const Program& program, Runner& runner) {
 }
 
 // A request for memory may have met the machine's limit, and not the judge's.
-void require_room(const Trial& trial, const Program& program, Workshop& shop) {
+void require_room(const TestResult& result, const Program& program, Workshop& shop) {
   const std::optional<std::int64_t> addressable = addressable_mib();
   if (!addressable || *addressable >= program.memory_mib) return;
-  const bool refused = trial.ruling.verdict == Verdict::memory_limit && trial.run.ended_by_itself();
+  const bool refused =
+      result.ruling.verdict == Verdict::memory_limit && result.run.ended_by_itself();
   if (!refused && shop.can_load(program.job)) return;
   throw ToolError(
       fmt::format("the solution ran out of memory, but ulimit -v allows only {} MiB of its {}, so "
@@ -78,8 +79,8 @@ void require_room(const Trial& trial, const Program& program, Workshop& shop) {
 
 }  // namespace
 
-Judge::Judge(const std::vector<generator::Test>& tests, Judging judging)
-    : tests_(tests), judging_(std::move(judging)) {
+Judge::Judge(const std::vector<generator::Test>& tests, Options options)
+    : tests_(tests), options_(std::move(options)) {
   for (const generator::Test& test : tests) {
     if (belongs_to(test.show)) continue;
     throw std::runtime_error(
@@ -89,44 +90,44 @@ Judge::Judge(const std::vector<generator::Test>& tests, Judging judging)
   }
 }
 
-Judgement Judge::judge(const Language& language, const Order& order) {
-  Workshop shop(judging_.runners[0]);
+Report Judge::judge(const Language& language, const Order& order) {
+  Workshop shop(options_.runners[0]);
   Program program;
   try {
-    judging_.on_progress("compiling");
+    options_.on_progress("compiling");
     program = language.build(order, shop);
   } catch (const CompileError& error) {
     require_working_tools(language, order);
     return refusal(language, order.source, error.what());
   }
-  Judgement judgement = score(program, tests_, judging_);
-  if (!judgement.failure) return judgement;
-  const Trial& trial = judgement.failure->trial;
+  Report report = score(program, tests_, options_);
+  if (!report.failure) return report;
+  const TestResult& result = report.failure->result;
   // Only working tools get as far as an answer.
-  if (!trial.run.succeeded() || read_answer(trial.run.output).unreadable)
+  if (!result.run.succeeded() || read_answer(result.run.output).unreadable)
     require_working_tools(language, order);
-  require_room(trial, program, shop);
-  narrow_down(*judgement.failure, program, judging_);
-  add_hint(*judgement.failure, language, program, shop);
-  if (Ruling& ruling = judgement.failure->trial.ruling;
+  require_room(result, program, shop);
+  narrow_down(*report.failure, program, options_);
+  add_hint(*report.failure, language, program, shop);
+  if (Ruling& ruling = report.failure->result.ruling;
       ruling.verdict == Verdict::partially_correct &&
-      reports_in_reverse(program, judging_.runners[0]))
+      reports_in_reverse(program, options_.runners[0]))
     ruling.reason += "; it reports the tricks in reverse order, so start with the first round's";
-  return judgement;
+  return report;
 }
 
 // Limits that are too tight even for a trivial solution are the user's choice, and no fault.
 void Judge::require_working_tools(const Language& language, Order order) {
   if (working_.contains(&language)) return;
-  judging_.on_progress("checking the tools");
+  options_.on_progress("checking the tools");
   order.source = {"trivial", std::string(language.trivial)};
   order.limits.seconds = std::max(order.limits.seconds, language.seconds);
   const Show show = {1, {{0, 0}}};
   std::string words;
   try {
-    Workshop shop(judging_.runners[0]);
+    Workshop shop(options_.runners[0]);
     const auto [ruling, run, repeatable] =
-        try_test({"", show, solve(show)}, language.build(order, shop), judging_.runners[0]);
+        try_test({"", show, solve(show)}, language.build(order, shop), options_.runners[0]);
     if (ruling.verdict == Verdict::accepted || run.ending == Ending::memory_limit) {
       working_.insert(&language);
       return;

@@ -1,10 +1,10 @@
-// The file to start at. The judge takes a solution from its source to a judgement, and blames none
+// The file to start at. The judge takes a solution from its source to a report, and blames none
 // for a fault of the machine:
 // 1. languages/ builds it, in a workshop.
 // 2. scoring runs it on the tests. Each run gets a run_verdict, or if it has ended well an
 //    output_verdict.
 // 3. shrink makes the failing show small, and slips adds a hint.
-// 4. reports puts the judgement in words.
+// 4. reports puts it all in words.
 #pragma once
 
 #include <set>
@@ -17,16 +17,16 @@ namespace magishow::judge {
 class Judge {
  public:
   // Throws if a test is past the contest's bounds, which the graders keep to.
-  Judge(const std::vector<generator::Test>& tests, Judging judging);
+  Judge(const std::vector<generator::Test>& tests, Options options);
 
   // Throws ToolError.
-  Judgement judge(const Language& language, const Order& order);
+  Report judge(const Language& language, const Order& order);
 
  private:
   void require_working_tools(const Language& language, Order order);
 
   const std::vector<generator::Test>& tests_;
-  Judging judging_;
+  Options options_;
   std::set<const Language*> working_;
 };
 

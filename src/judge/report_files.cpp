@@ -101,12 +101,11 @@ std::vector<ReportFile> report_files(const std::vector<std::string>& solutions,
 }
 
 // The old show goes first, and the new one comes last, so none is ever there without its report.
-void write_report(const ReportFile& file, const Judgement& judgement) {
+void write_report(const ReportFile& file, const Report& report) {
   if (owns_show(file.path)) remove(show_beside(file.path));
-  write_file(file.path, file.heading + describe(judgement) +
-                            (judgement.failure ? line_on_show(file.path) : ""));
-  if (judgement.failure)
-    write_file(show_beside(file.path), show_text(judgement.failure->test.show));
+  write_file(file.path,
+             file.heading + describe(report) + (report.failure ? line_on_show(file.path) : ""));
+  if (report.failure) write_file(show_beside(file.path), show_text(report.failure->test.show));
 }
 
 bool is_report(std::string_view text) { return text.starts_with(heading_start); }

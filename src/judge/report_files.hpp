@@ -22,7 +22,7 @@ std::vector<ReportFile> report_files(const std::vector<std::string>& solutions,
                                      const std::filesystem::path& folder);
 
 // With the failing show, if there is one, in a file of the same name that ends in .in.
-void write_report(const ReportFile& file, const Judgement& judgement);
+void write_report(const ReportFile& file, const Report& report);
 
 bool is_report(std::string_view text);
 

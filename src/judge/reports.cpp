@@ -34,29 +34,29 @@ std::string excerpt(std::string_view text) {
 
 }  // namespace
 
-std::string describe(const Judgement& judgement) {
-  if (!judgement.has_mark()) return "No mark: " + printable(judgement.note) + ".\n";
-  std::string text = judgement.note.empty() ? "" : "Note: " + printable(judgement.note) + ".\n";
-  if (!judgement.complaint.empty()) text += printable(judgement.complaint) + '\n';
+std::string describe(const Report& report) {
+  if (!report.has_mark()) return "No mark: " + printable(report.note) + ".\n";
+  std::string text = report.note.empty() ? "" : "Note: " + printable(report.note) + ".\n";
+  if (!report.complaint.empty()) text += printable(report.complaint) + '\n';
   constexpr std::string_view row = "{:<5}  {:<15}  {:>5}  {:<17}  {:>7}  {:>7}\n";
   text += fmt::format(row, "group", "limits", "tests", "verdict", "points", "slowest");
-  for (std::size_t i = 0; const GroupResult& result : judgement.results) {
+  for (std::size_t i = 0; const GroupResult& result : report.by_group) {
     const Group& group = groups.at(i++);
     text += fmt::format(row, group.number, group.limits, result.tests, name_of(result.verdict),
                         fmt::format("{}/{}", result.points, group.points),
                         fmt::format("{:.2f} s", result.slowest));
   }
-  text += fmt::format("\nTotal: {}/100\n", judgement.points);
-  if (!judgement.failure) return text;
-  const auto& [test, trial] = *judgement.failure;
-  text += fmt::format(trial.repeatable == true
+  text += fmt::format("\nTotal: {}/100\n", report.points);
+  if (!report.failure) return text;
+  const auto& [test, result] = *report.failure;
+  text += fmt::format(result.repeatable == true
                           ? fmt::runtime("\nIt fails on this show (shrunk from {}):\n")
                           : fmt::runtime("\nIt failed on this show ({}), but not every time:\n"),
                       printable(test.name));
-  text += excerpt(show_text(test.show)) + "Its output:\n" + excerpt(trial.run.output);
-  if (!trial.run.errors.empty()) text += "Its standard error:\n" + excerpt(trial.run.errors);
+  text += excerpt(show_text(test.show)) + "Its output:\n" + excerpt(result.run.output);
+  if (!result.run.errors.empty()) text += "Its standard error:\n" + excerpt(result.run.errors);
   text += "A best answer:\n" + excerpt(answer_text(test.best));
-  return text + fmt::format("{}: {}\n", name_of(trial.ruling.verdict), trial.ruling.reason);
+  return text + fmt::format("{}: {}\n", name_of(result.ruling.verdict), result.ruling.reason);
 }
 
 bool quotes(std::string_view description, std::string_view show) {
@@ -75,14 +75,13 @@ std::string MarkSheet::header() const {
   return line("file", titles, "verdict");
 }
 
-std::string MarkSheet::row(const std::string& file, const Judgement& judgement) const {
+std::string MarkSheet::row(const std::string& file, const Report& report) const {
   std::vector<std::string> points;
   points.reserve(groups.size() + 1);
-  for (const GroupResult& result : judgement.results)
-    points.push_back(std::to_string(result.points));
-  points.push_back(std::to_string(judgement.points));
-  if (!judgement.has_mark()) std::ranges::fill(points, style_ == Style::csv ? "" : "-");
-  return line(one_line(file), points, name_of(judgement.verdict()));
+  for (const GroupResult& result : report.by_group) points.push_back(std::to_string(result.points));
+  points.push_back(std::to_string(report.points));
+  if (!report.has_mark()) std::ranges::fill(points, style_ == Style::csv ? "" : "-");
+  return line(one_line(file), points, name_of(report.verdict()));
 }
 
 std::string MarkSheet::line(const std::string& first, const std::vector<std::string>& points,

@@ -6,7 +6,7 @@
 namespace magishow::judge {
 
 // A row for each group, and the show on which the solution fails.
-std::string describe(const Judgement& judgement);
+std::string describe(const Report& report);
 
 // Whether the text of that show is the one that a description gives, whole or cut short.
 bool quotes(std::string_view description, std::string_view show);
@@ -19,7 +19,7 @@ class MarkSheet {
   MarkSheet(const std::vector<std::string>& files, Style style);
 
   [[nodiscard]] std::string header() const;
-  [[nodiscard]] std::string row(const std::string& file, const Judgement& judgement) const;
+  [[nodiscard]] std::string row(const std::string& file, const Report& report) const;
 
  private:
   [[nodiscard]] std::string line(const std::string& first, const std::vector<std::string>& points,

@@ -17,17 +17,17 @@ namespace {
 using generator::Test;
 
 // Runs a failed test again, alone. A time-out that does not repeat gives way to the new result.
-void confirm(Trial& trial, const Test& test, const Program& program, const Judging& judging) {
-  judging.on_progress("running the failed test again");
-  const bool timed_out = trial.ruling.verdict == Verdict::time_limit;
+void confirm(TestResult& result, const Test& test, const Program& program, const Options& options) {
+  options.on_progress("running the failed test again");
+  const bool timed_out = result.ruling.verdict == Verdict::time_limit;
   // A failure by chance may well come twice, and a run that ends in time is cheap.
-  const int repeats = timed_out || trial.ruling.verdict == Verdict::memory_limit ? 1 : 5;
-  trial.repeatable = true;
-  for (int repeat = 0; repeat < repeats && trial.repeatable == true; ++repeat) {
-    Trial again = try_test(test, program, judging.runners[0]);
-    if (again.ruling.verdict == trial.ruling.verdict) continue;
-    trial.repeatable = false;
-    if (timed_out) trial = std::move(again);
+  const int repeats = timed_out || result.ruling.verdict == Verdict::memory_limit ? 1 : 5;
+  result.repeatable = true;
+  for (int repeat = 0; repeat < repeats && result.repeatable == true; ++repeat) {
+    TestResult again = try_test(test, program, options.runners[0]);
+    if (again.ruling.verdict == result.ruling.verdict) continue;
+    result.repeatable = false;
+    if (timed_out) result = std::move(again);
   }
 }
 
@@ -36,7 +36,7 @@ class Scoreboard {
   static constexpr std::size_t last = groups.size() - 1;
 
   Scoreboard(const Program& program, const std::vector<Test>& tests)
-      : program_(program), tests_(tests), trials_(tests.size()) {
+      : program_(program), tests_(tests), results_(tests.size()) {
     for (std::size_t test = 0; test < tests.size(); ++test) {
       for (std::size_t group = 0; group <= last; ++group) {
         if (group == last || belongs_to(tests[test].show, groups[group]))
@@ -46,37 +46,37 @@ class Scoreboard {
   }
 
   // A time-out that is withdrawn makes the tests that it had spared matter again.
-  void run_all(const Judging& judging) {
+  void run_all(const Options& options) {
     do {
       next_ = 0;
       std::list<SecondThread<std::function<void()>>> workers;
-      for (Runner& runner : judging.runners)
-        workers.emplace_back([&] { work(judging, runner); }, true);
+      for (Runner& runner : options.runners)
+        workers.emplace_back([&] { work(options, runner); }, true);
       for (auto& worker : workers) worker.finish([] {});
-    } while (confirm_next(judging));
+    } while (confirm_next(options));
   }
 
-  [[nodiscard]] Judgement total() const {
-    Judgement judgement;
+  [[nodiscard]] Report total() const {
+    Report report;
     for (std::size_t group = 0; group <= last; ++group) {
-      GroupResult& result = judgement.results[group];
-      result.tests = members_[group].size();
+      GroupResult& own = report.by_group[group];
+      own.tests = members_[group].size();
       for (const std::size_t test : members_[group]) {
-        if (trials_[test]) result.slowest = std::max(result.slowest, trials_[test]->run.seconds);
+        if (results_[test]) own.slowest = std::max(own.slowest, results_[test]->run.seconds);
       }
-      if (const auto test = worst(result.tests > 0 ? group : last)) {
-        result.verdict = trials_[*test]->ruling.verdict;
-        if (group == last) judgement.failure = {tests_[*test], *trials_[*test]};
+      if (const auto test = worst(own.tests > 0 ? group : last)) {
+        own.verdict = results_[*test]->ruling.verdict;
+        if (group == last) report.failure = {tests_[*test], *results_[*test]};
       }
-      result.points = groups[group].points * share_of(result.verdict) / 100;
-      judgement.points += result.points;
+      own.points = groups[group].points * share_of(own.verdict) / 100;
+      report.points += own.points;
     }
-    return judgement;
+    return report;
   }
 
  private:
   [[nodiscard]] int share(std::size_t test) const {
-    return trials_[test] ? share_of(trials_[test]->ruling.verdict) : 100;
+    return results_[test] ? share_of(results_[test]->ruling.verdict) : 100;
   }
 
   // The first of the group's tests with the lowest share, if any has failed.
@@ -89,24 +89,25 @@ class Scoreboard {
 
   [[nodiscard]] bool matters(std::size_t test) const {
     const auto lost_before = [&](std::size_t other) { return other < test && share(other) == 0; };
-    return !trials_[test] && std::ranges::any_of(members_, [&](const auto& members) {
+    return !results_[test] && std::ranges::any_of(members_, [&](const auto& members) {
       return std::ranges::binary_search(members, test) &&
              std::ranges::none_of(members, lost_before);
     });
   }
 
-  void work(const Judging& judging, Runner& runner) {
+  void work(const Options& options, Runner& runner) {
     std::unique_lock lock(mutex_);
     while (next_ < tests_.size()) {
       const std::size_t test = next_++;
       if (!matters(test)) continue;
-      judging.on_progress(fmt::format("test {} of {}", next_, tests_.size()));
+      options.on_progress(fmt::format("test {} of {}", next_, tests_.size()));
       lock.unlock();
       try {
-        Trial trial = try_test(tests_[test], program_, runner);
-        if (trial.ruling.verdict == Verdict::accepted) trial.run = {.seconds = trial.run.seconds};
+        TestResult result = try_test(tests_[test], program_, runner);
+        if (result.ruling.verdict == Verdict::accepted)
+          result.run = {.seconds = result.run.seconds};
         lock.lock();
-        trials_[test] = std::move(trial);
+        results_[test] = std::move(result);
       } catch (...) {
         lock.lock();
         next_ = tests_.size();
@@ -116,11 +117,11 @@ class Scoreboard {
   }
 
   // Returns whether a group's verdict rested on a failure that had run only once.
-  bool confirm_next(const Judging& judging) {
+  bool confirm_next(const Options& options) {
     for (std::size_t group = 0; group <= last; ++group) {
       const std::optional<std::size_t> test = worst(group);
-      if (!test || trials_[*test]->repeatable) continue;
-      confirm(*trials_[*test], tests_[*test], program_, judging);
+      if (!test || results_[*test]->repeatable) continue;
+      confirm(*results_[*test], tests_[*test], program_, options);
       return true;
     }
     return false;
@@ -129,43 +130,43 @@ class Scoreboard {
   const Program& program_;
   const std::vector<Test>& tests_;
   std::array<std::vector<std::size_t>, groups.size()> members_;
-  std::vector<std::optional<Trial>> trials_;
+  std::vector<std::optional<TestResult>> results_;
   std::mutex mutex_;
   std::size_t next_ = 0;
 };
 
-void shrink_failure(Failure& failure, const Program& program, const Judging& judging) {
+void shrink_failure(Failure& failure, const Program& program, const Options& options) {
   const auto start = std::chrono::steady_clock::now();
   const auto time_left = [&] {
-    return std::chrono::duration<double>(judging.shrink_seconds) -
+    return std::chrono::duration<double>(options.shrink_seconds) -
            (std::chrono::steady_clock::now() - start);
   };
   std::optional<Failure> smallest;
-  const auto fails_alike = [&](const Trial& trial) {
-    return trial.ruling.verdict == failure.trial.ruling.verdict &&
-           trial.run.code == failure.trial.run.code;
+  const auto fails_alike = [&](const TestResult& result) {
+    return result.ruling.verdict == failure.result.ruling.verdict &&
+           result.run.code == failure.result.run.code;
   };
   const auto fails = [&](const Show& show) {
     const Show& shown = (smallest ? *smallest : failure).test.show;
-    judging.on_progress(fmt::format("shrinking: N = {}, K = {}", shown.rounds.size(), shown.magic));
+    options.on_progress(fmt::format("shrinking: N = {}, K = {}", shown.rounds.size(), shown.magic));
     Test test = {failure.test.name, show, solve_interruptibly(show, {.time_limit = time_left()})};
     stop_if_interrupted();
     if (test.best.status != Status::optimal) return false;
-    Trial trial = try_test(test, program, judging.runners[0]);
-    if (!fails_alike(trial)) return false;
-    smallest = {std::move(test), std::move(trial)};
+    TestResult result = try_test(test, program, options.runners[0]);
+    if (!fails_alike(result)) return false;
+    smallest = {std::move(test), std::move(result)};
     return true;
   };
   shrink(failure.test.show, fails, [&] { return time_left().count() > 0; });
   if (!smallest) return;
   // A show that fails every time is worth more than a smaller one that does not.
-  confirm(smallest->trial, smallest->test, program, judging);
-  if (smallest->trial.repeatable == true) failure = std::move(*smallest);
+  confirm(smallest->result, smallest->test, program, options);
+  if (smallest->result.repeatable == true) failure = std::move(*smallest);
 }
 
 }  // namespace
 
-Trial try_test(const Test& test, const Program& program, Runner& runner) {
+TestResult try_test(const Test& test, const Program& program, Runner& runner) {
   static std::atomic<std::size_t> runs = 0;
   Job job = program.job;
   const std::filesystem::path folder = runner.folder() / path_of(fmt::format("run-{}", ++runs));
@@ -186,15 +187,15 @@ Trial try_test(const Test& test, const Program& program, Runner& runner) {
   return {rule_on(test, run, program), std::move(run)};
 }
 
-Judgement score(const Program& program, const std::vector<Test>& tests, const Judging& judging) {
+Report score(const Program& program, const std::vector<Test>& tests, const Options& options) {
   Scoreboard board(program, tests);
-  board.run_all(judging);
+  board.run_all(options);
   return board.total();
 }
 
-void narrow_down(Failure& failure, const Program& program, const Judging& judging) {
-  if (failure.trial.repeatable != false) return shrink_failure(failure, program, judging);
-  Ruling& ruling = failure.trial.ruling;
+void narrow_down(Failure& failure, const Program& program, const Options& options) {
+  if (failure.result.repeatable != false) return shrink_failure(failure, program, options);
+  Ruling& ruling = failure.result.ruling;
   ruling.reason +=
       "; this did not repeat when the test ran again, so suspect uninitialised memory or "
       "randomness";

@@ -11,7 +11,7 @@
 
 namespace magishow::judge {
 
-struct Judging {
+struct Options {
   std::span<Runner> runners;  // One for each test that may run at a time.
   double shrink_seconds = 10;
   std::function<void(const std::string&)> on_progress;
@@ -24,7 +24,7 @@ struct GroupResult {
   double slowest = 0;     // Among the tests that ran.
 };
 
-struct Trial {
+struct TestResult {
   Ruling ruling;
   Run run;
   std::optional<bool> repeatable{};  // Of a failure, once it has run again alone.
@@ -32,35 +32,35 @@ struct Trial {
 
 struct Failure {
   generator::Test test;  // The shrunk show, with the name of the test that it came from.
-  Trial trial;
+  TestResult result;
 };
 
-struct Judgement {
-  std::array<GroupResult, groups.size()> results{};
+struct Report {
+  std::array<GroupResult, groups.size()> by_group{};
   int points = 0;
   std::optional<Failure> failure{};
   std::string complaint{};  // Why no test could run, as in the compiler's words.
   std::string note{};       // For the pupil: on work that was not judged, or why there is no mark.
 
-  static Judgement without_tests(Verdict verdict, std::string complaint) {
-    Judgement judgement = {.complaint = std::move(complaint)};
-    judgement.results.fill({.verdict = verdict});
-    return judgement;
+  static Report without_tests(Verdict verdict, std::string complaint) {
+    Report report = {.complaint = std::move(complaint)};
+    report.by_group.fill({.verdict = verdict});
+    return report;
   }
 
-  [[nodiscard]] Verdict verdict() const { return results.back().verdict; }
+  [[nodiscard]] Verdict verdict() const { return by_group.back().verdict; }
   [[nodiscard]] bool has_mark() const {
     return verdict() != Verdict::not_judged && verdict() != Verdict::unreadable;
   }
 };
 
-Trial try_test(const generator::Test& test, const Program& program, Runner& runner);
+TestResult try_test(const generator::Test& test, const Program& program, Runner& runner);
 
 // Runs the tests in order, but for those whose groups have all lost their points already.
-Judgement score(const Program& program, const std::vector<generator::Test>& tests,
-                const Judging& judging);
+Report score(const Program& program, const std::vector<generator::Test>& tests,
+             const Options& options);
 
 // Shrinks the show, or says that the failure did not repeat.
-void narrow_down(Failure& failure, const Program& program, const Judging& judging);
+void narrow_down(Failure& failure, const Program& program, const Options& options);
 
 }  // namespace magishow::judge

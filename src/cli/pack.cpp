@@ -6,10 +6,10 @@
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
 #include "inventory/total.hpp"
-#include "knapsack_files/sheet/amount.hpp"
 #include "report/marked_sheet.hpp"
 #include "report/match_notes.hpp"
 #include "report/packing_list.hpp"
+#include "text/cell_number.hpp"
 #include "text/words.hpp"
 
 namespace magishow::cli {
@@ -17,12 +17,12 @@ namespace {
 
 // A sheet may read a doubtful mark otherwise; this is the value beside any other layout.
 void set_capacity(const std::string& text, Reading& reading, const Invocation& call) {
-  const std::optional<Amount> amount = parse_amount(text);
+  const std::optional<CellNumber> number = parse_cell_number(text);
   std::optional<Decimal> value = plain_capacity(text);
-  if (!value && amount && !amount->dash && amount->allows(reading.decimal_mark))
-    value = amount->value;
-  if (amount && amount->doubtful && reading.decimal_mark == other_mark(amount->mark))
-    value = amount->as_thousands();
+  if (!value && number && !number->dash && number->allows(reading.decimal_mark))
+    value = number->value;
+  if (number && number->doubtful && reading.decimal_mark == other_mark(number->mark))
+    value = number->as_thousands();
   const bool is_too_long =
       value && std::abs(value->digits) >= huge_number && (value->places > 0 || reading.is_total);
   if (!value || is_too_long || (value->digits < 0 && !reading.is_total)) {

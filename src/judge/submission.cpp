@@ -59,8 +59,9 @@ bool is_grader(const HandedIn& found, const Language& language) {
 }
 
 Form form_of(const HandedIn& found, const Language* language) {
-  const auto starts_with_any = [&](std::initializer_list<std::string_view> marks) {
-    return std::ranges::any_of(marks, [&](auto mark) { return found.file.text.starts_with(mark); });
+  const auto starts_with_any = [&](std::initializer_list<std::string_view> starts) {
+    return std::ranges::any_of(starts,
+                               [&](auto start) { return found.file.text.starts_with(start); });
   };
   const fs::path path = path_of(found.file.name);
   const std::string extension = lower_case(path.extension().string());

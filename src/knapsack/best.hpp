@@ -69,7 +69,7 @@ class Best {
     aim();
   }
 
-  void mark_proven() { tighten(0); }
+  void declare_proven() { tighten(0); }
 
   // Every gain of interest is a multiple of `stride`.
   void restrict_to_multiples(Profit stride) {

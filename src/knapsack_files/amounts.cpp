@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "knapsack_files/sheet/amount.hpp"
 #include "knapsack_files/sheet/sheet.hpp"
+#include "text/cell_number.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -55,7 +55,7 @@ bool has_number(const SampleRow& row) { return numbers_in(row) > 0; }
 // Whether the row is one amount, with the decimal mark that the flag gives. What follows a tab is
 // another cell, and no unit.
 bool is_amount(const SampleRow& row, char decimal_mark) {
-  const std::optional<Amount> amount = parse_amount(row.cells[0]);
+  const std::optional<CellNumber> amount = parse_cell_number(row.cells[0]);
   return amount && is_number(row.cells[0]) && amount->allows(decimal_mark) &&
          row.cells[0].find('\t') == std::string_view::npos;
 }
@@ -158,7 +158,7 @@ bool has_other_role(std::size_t column, const Header& header, const Reading& rea
     return std::ranges::count(header.chosen_by(flag), column) > 0;
   };
   return is_chosen_by(reading.copies_column) || is_chosen_by(reading.name_column) ||
-         header.may_hold_marks(column);
+         header.may_be_take(column);
 }
 
 // The one that --weight names or gives by number, or else the only one of numbers.

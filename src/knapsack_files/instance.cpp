@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "inventory/total.hpp"
-#include "knapsack_files/sheet/amount.hpp"
 #include "system/pages.hpp"
+#include "text/cell_number.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -74,7 +74,7 @@ Instance InstanceBuilder::finish(const std::optional<Decimal>& stated_capacity, 
   const std::optional<Decimal>& capacity = reading_.capacity ? reading_.capacity : stated_capacity;
   if (!capacity) scanner_.fail_at(line, no_capacity);
   // No column shows what a mark or a unit means here.
-  const Amount typed = parse_amount(reading_.capacity_text).value_or(Amount());
+  const CellNumber typed = parse_cell_number(reading_.capacity_text).value_or(CellNumber());
   if (typed.doubtful && reading_.decimal_mark == 0 && !plain_capacity(reading_.capacity_text)) {
     scanner_.fail(
         fmt::format("--capacity {} could be read two ways; expected --decimal to give the mark",

@@ -37,11 +37,11 @@ inline constexpr std::string_view no_capacity =
 // Where the cells of a sheet or a list stand.
 struct Grid {
   char separator;
-  std::size_t header_line;                    // 0 without a header.
-  std::optional<std::size_t> marks_column{};  // If it may hold the marks of an earlier run.
+  std::size_t header_line;                   // 0 without a header.
+  std::optional<std::size_t> take_column{};  // If it may hold the counts of an earlier run.
 };
 
-inline constexpr std::string_view marks_header = "take";
+inline constexpr std::string_view take_header = "take";
 
 struct Instance {
   inventory::Scaled scaled{};

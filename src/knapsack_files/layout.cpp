@@ -8,8 +8,8 @@
 #include "knapsack_files/counted.hpp"
 #include "knapsack_files/labelled.hpp"
 #include "knapsack_files/list.hpp"
-#include "knapsack_files/sheet/amount.hpp"
 #include "knapsack_files/two_lines.hpp"
+#include "text/cell_number.hpp"
 
 namespace magishow {
 namespace {
@@ -211,8 +211,8 @@ std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading,
 
 std::vector<Instance> read_knapsacks(Input input, const Reading& reading) {
   Scanner scanner(std::move(input));
-  // The formats of Excel since 2007 and of LibreOffice are zip archives. The older one has a mark
-  // of its own, which reads like this in Windows-1252.
+  // The formats of Excel since 2007 and of LibreOffice are zip archives. The older one has a
+  // signature of its own, which reads like this in Windows-1252.
   if (const std::string_view start = scanner.peek(8);
       start.starts_with("PK\3\4") || start.starts_with("\u00D0\u00CF\x11")) {
     scanner.fail(

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "knapsack_files/sheet/amount.hpp"
+#include "text/cell_number.hpp"
 
 namespace magishow {
 namespace {

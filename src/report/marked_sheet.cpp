@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "knapsack_files/sheet/rows.hpp"
 #include "text/encoding.hpp"
+#include "text/rows.hpp"
 
 namespace magishow::report {
 namespace {
@@ -27,8 +27,8 @@ struct SheetRow {
   }
 };
 
-// Calls `visit` with each row that gets a mark. The rows are found in the decoded text, whose lines
-// are those of the bytes.
+// Calls `visit` with each row that gets a cell for take. The rows are found in the decoded text,
+// whose lines are those of the bytes.
 void for_each_row(std::string_view bytes, const Instance& instance, auto visit) {
   const Grid& grid = instance.grid.value();
   if (grid.header_line == 0 && instance.lines.empty()) return;
@@ -47,11 +47,11 @@ void for_each_row(std::string_view bytes, const Instance& instance, auto visit) 
   }
 }
 
-// That of earlier marks, if it holds only counts. Otherwise the first that is past every cell with
+// That of an earlier run, if it holds only counts. Otherwise the first that is past every cell with
 // something in it, and past the end of at least half the rows: one row may have many empty cells.
-std::size_t column_for_marks(std::string_view bytes, const Instance& instance) {
-  const std::size_t earlier = instance.grid.value().marks_column.value_or(0);
-  bool renews = instance.grid.value().marks_column.has_value();
+std::size_t column_for_take(std::string_view bytes, const Instance& instance) {
+  const std::size_t earlier = instance.grid.value().take_column.value_or(0);
+  bool renews = instance.grid.value().take_column.has_value();
   std::size_t filled = 0;
   std::vector<std::uint32_t> widths;
   for_each_row(bytes, instance, [&](const SheetRow& row) {
@@ -74,17 +74,17 @@ struct Edit {
   std::size_t before_end = 0;
 };
 
-Edit edit_of(const SheetRow& row, const std::string& mark, std::size_t column, char separator) {
+Edit edit_of(const SheetRow& row, const std::string& take, std::size_t column, char separator) {
   if (column < row.width()) {
     const std::string_view cell = row.reader.cells[column];
     if (row.item == no_item && !cell.empty()) return {};
-    if (!is_ascii(row.after(column))) return {separator + mark};
-    return {mark, cell.size(), row.after(column).size()};
+    if (!is_ascii(row.after(column))) return {separator + take};
+    return {take, cell.size(), row.after(column).size()};
   }
-  // A short row is filled up first, so that its mark stands in the same column.
+  // A short row is filled up first, so that its new cell stands in the same column.
   const std::size_t missing = separator == ' ' ? 0 : column - row.width();
-  if (row.has_closing_bar) return {std::string(missing, '|') + ' ' + mark + " |"};
-  return {std::string(missing + 1, separator) + mark};
+  if (row.has_closing_bar) return {std::string(missing, '|') + ' ' + take + " |"};
+  return {std::string(missing + 1, separator) + take};
 }
 
 // One column has no separator yet, so it gets one that splits none of its amounts.
@@ -104,10 +104,10 @@ char separator_for(std::string_view bytes, const Instance& instance, char decima
 
 std::string marked_sheet(std::string_view bytes, const Instance& instance,
                          const inventory::Counts& counts, char decimal_mark) {
-  const std::size_t column = column_for_marks(bytes, instance);
+  const std::size_t column = column_for_take(bytes, instance);
   const char separator = separator_for(bytes, instance, decimal_mark);
   const CodeUnits units = CodeUnits::of(bytes);
-  // A mark of 19 digits may follow a row of two bytes.
+  // A count of 19 digits may follow a row of two bytes.
   const std::size_t longest = 12 * bytes.size() + (1 << 20);
   std::string marked;
   std::size_t copied = 0;
@@ -119,9 +119,9 @@ std::string marked_sheet(std::string_view bytes, const Instance& instance,
       if (ends_line(c) && line == row.reader.last_line()) break;
       if (c == '\n' || (c == '\r' && units.ascii_at(bytes, place + units.size) != '\n')) ++line;
     }
-    std::string mark = row.is_rule ? "---" : std::string(marks_header);
-    if (row.item != no_item) mark = std::to_string(counts[row.item]);
-    const Edit edit = edit_of(row, mark, column, separator);
+    std::string take = row.is_rule ? "---" : std::string(take_header);
+    if (row.item != no_item) take = std::to_string(counts[row.item]);
+    const Edit edit = edit_of(row, take, column, separator);
     const std::size_t end = std::min(place, bytes.size()) - edit.before_end * units.size;
     marked += bytes.substr(copied, end - edit.removed * units.size - copied);
     marked += units.encoded(edit.added);

@@ -53,7 +53,7 @@ class Outward {
 
  private:
   bool end(Best& best) const {
-    if (complete_) best.mark_proven();
+    if (complete_) best.declare_proven();
     return false;
   }
 

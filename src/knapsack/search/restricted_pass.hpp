@@ -24,7 +24,7 @@ class RestrictedPass : Pass {
     if (const Flip* const flip = decide_next()) front_.branch(*flip);
     if (pruning_is_due(front_.states.size())) prune_and_thin(best);
     if (!at_end() && !front_.states.empty()) return true;
-    if (!thinned_) best.mark_proven();
+    if (!thinned_) best.declare_proven();
     return false;
   }
 

@@ -128,7 +128,7 @@ class Table {
     } else {
       pack<ProfitRow<std::int64_t>>(best);
     }
-    best.mark_proven();
+    best.declare_proven();
     return false;
   }
 

@@ -19,24 +19,24 @@ std::string with_unit(const std::string& number, const std::string& unit) {
 }
 
 // Whether the text is some way to write the number.
-bool may_mean(const std::string& text, const Decimal& number) {
-  const std::optional<Amount> amount = parse_amount(text);
-  return amount &&
-         (amount->value == number || (amount->doubtful && amount->as_thousands() == number));
+bool may_mean(const std::string& text, const Decimal& value) {
+  const std::optional<CellNumber> number = parse_cell_number(text);
+  return number &&
+         (number->value == value || (number->doubtful && number->as_thousands() == value));
 }
 
 // The capacity is written as the weights are. `source` says where it stands.
-Capacity read_capacity(const Amount& amount, const Stated& stated, const std::string& source,
+Capacity read_capacity(const CellNumber& number, const Stated& stated, const std::string& source,
                        const Body& body, const Scanner& scanner) {
-  Capacity capacity = {amount.value, stated.line,
-                       amount.has_unit() ? amount.unit() : unit_in_label(stated.label)};
+  Capacity capacity = {number.value, stated.line,
+                       number.has_unit() ? number.unit() : unit_in_label(stated.label)};
   const NumberStyle::Verdict verdict =
-      body.styles[0].meaning_of(amount.mark, is_currency(amount.unit()), body.styles[1]);
-  if (amount.doubtful && means_thousands(verdict, stated.text, source, scanner, capacity.notes))
-    capacity.value = amount.as_thousands();
+      body.styles[0].meaning_of(number.mark, is_currency(number.unit()), body.styles[1]);
+  if (number.doubtful && means_thousands(verdict, stated.text, source, scanner, capacity.notes))
+    capacity.value = number.as_thousands();
   // What stands by the digits may be a factor, as in 11k.
   const bool is_odd =
-      amount.has_unit() && body.weight_unit.empty() && !is_known_unit(capacity.unit);
+      number.has_unit() && body.weight_unit.empty() && !is_known_unit(capacity.unit);
   if (is_odd || differ(capacity.unit, body.weight_unit)) {
     capacity.notes.push_back(
         fmt::format("assumed that the {} from {}, in {}, has the unit of the weights{}; if not, "
@@ -49,16 +49,16 @@ Capacity read_capacity(const Amount& amount, const Stated& stated, const std::st
 
 Capacity from_line(const Stated& stated, const Body& body, const Reading& reading,
                    const Scanner& scanner) {
-  const std::optional<Amount> amount = parse_amount(stated.text);
-  if (!amount || amount->dash || amount->value.digits < 0 || amount->value.digits >= huge_number ||
-      !amount->allows(reading.decimal_mark)) {
+  const std::optional<CellNumber> number = parse_cell_number(stated.text);
+  if (!number || number->dash || number->value.digits < 0 || number->value.digits >= huge_number ||
+      !number->allows(reading.decimal_mark)) {
     scanner.fail_at(stated.line,
                     fmt::format("the capacity is {}; expected a number{}, or else --capacity C",
                                 quoted_name(stated.text),
                                 reading.decimal_mark == 0 ? "" : " with the mark of --decimal"));
   }
   Capacity capacity =
-      read_capacity(*amount, stated, fmt::format("line {}", stated.line), body, scanner);
+      read_capacity(*number, stated, fmt::format("line {}", stated.line), body, scanner);
   if (stated.line == body.capacity_among_items) {
     capacity.notes.push_back(fmt::format(
         "assumed that line {} gives the capacity; if it is an item, fill in its row", stated.line));
@@ -70,14 +70,14 @@ Capacity from_line(const Stated& stated, const Body& body, const Reading& readin
 Capacity from_flag(const Decimal& value, const Body& body, const Reading& reading,
                    const Scanner& scanner) {
   const std::string& text = reading.capacity_text;
-  const std::optional<Amount> amount = parse_amount(text);
-  if (!amount) return {value};
+  const std::optional<CellNumber> number = parse_cell_number(text);
+  if (!number) return {value};
   if (reading.is_total || reading.decimal_mark != 0 || !plain_capacity(text))
-    return read_capacity(*amount, {.text = text}, reading.capacity_flag(), body, scanner);
+    return read_capacity(*number, {.text = text}, reading.capacity_flag(), body, scanner);
   Capacity capacity = {value};
   const NumberStyle& style = body.styles[Quantity::weight];
-  if (amount->doubtful &&
-      style.meaning_of(amount->mark, is_currency(style.unit()), body.styles[1]).meaning !=
+  if (number->doubtful &&
+      style.meaning_of(number->mark, is_currency(style.unit()), body.styles[1]).meaning !=
           NumberStyle::Meaning::decimals) {
     capacity.notes.push_back(fmt::format(
         "assumed that --capacity {} has a decimal point; if that groups thousands, add --decimal ,",

@@ -1,4 +1,4 @@
-// The fourth stage of a sheet: checks that go by arithmetic and by position, more than by words.
+// The third stage of a sheet: checks that go by arithmetic and by position, more than by words.
 // They throw InvalidShow for what no note could mend. A note is empty if there is no doubt.
 #pragma once
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "knapsack_files/sheet/amount.hpp"
+#include "text/cell_number.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -156,8 +156,8 @@ std::string Header::name_of(std::size_t column) const {
   return named ? quoted_name(names[column]) : fmt::format("column {}", column + 1);
 }
 
-bool Header::may_hold_marks(std::size_t column) const {
-  return column + 1 == names.size() && lower_case(names[column]) == marks_header;
+bool Header::may_be_take(std::size_t column) const {
+  return column + 1 == names.size() && lower_case(names[column]) == take_header;
 }
 
 Places Header::chosen_by(const std::optional<std::string>& flag) const {
@@ -241,13 +241,13 @@ std::optional<Stated> number_in_line(std::string_view text, std::size_t line) {
   for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
     end = std::min(text.find_first_of(punctuation, start), text.size());
     const std::string_view field = trimmed(text.substr(start, end - start));
-    const std::optional<Amount> amount = parse_amount(field);
-    if (!amount || amount->dash) continue;
+    const std::optional<CellNumber> number = parse_cell_number(field);
+    if (!number || number->dash) continue;
     // Among words, a number must stand apart from them, and a year is a part of the title.
     const auto digit =
         static_cast<std::size_t>(std::ranges::find_if(field, is_digit) - field.begin());
     const bool is_year =
-        amount->value.places == 0 && amount->value.digits / 100 == 20 && !amount->grouped;
+        number->value.places == 0 && number->value.digits / 100 == 20 && !number->grouped;
     const bool stands_apart = digit == 0 || !is_letter(field[digit - 1]);
     if ((start > 0 && is_number(field)) || (stands_apart && !is_year))
       return Stated{.text = std::string(text), .line = line};
@@ -271,9 +271,9 @@ Columns find_columns(const Header& header, const Reading& reading, const Scanner
   const auto column_for = [&](const Role& role, const std::optional<std::string>& flag) {
     return the_column(header, role, flag, reading, scanner, columns.notes);
   };
-  const std::size_t weights = columns.amounts[Quantity::weight] =
+  const std::size_t weights = columns.quantities[Quantity::weight] =
       column_for(weight_role, reading.weight_column);
-  columns.amounts[Quantity::profit] = column_for(profit_role, reading.profit_column);
+  columns.quantities[Quantity::profit] = column_for(profit_role, reading.profit_column);
   if (reading.copies_column) columns.copies = column_for(copies_role, reading.copies_column);
   if (!reading.is_total) columns.capacity = first_other(header, columns, is_word_for_capacity);
   const auto is_for_names = [](std::string_view cell) {

@@ -1,9 +1,8 @@
-// The second stage of a sheet: which row is the header, what stands above it, and each column's
-// role.
+// The first stage of a sheet: a row as a header, and each column's role.
 #pragma once
 
 #include "knapsack_files/instance.hpp"
-#include "knapsack_files/sheet/rows.hpp"
+#include "text/rows.hpp"
 
 namespace magishow {
 
@@ -16,7 +15,7 @@ struct Header {
   std::size_t cells = 0;  // With the empty ones at the end.
 
   [[nodiscard]] bool may_hold_copies(std::size_t column) const;
-  [[nodiscard]] bool may_hold_marks(std::size_t column) const;  // Those of --sheet.
+  [[nodiscard]] bool may_be_take(std::size_t column) const;  // The column that --sheet adds.
 
   // The columns that a flag's value means.
   [[nodiscard]] std::vector<std::size_t> chosen_by(const std::optional<std::string>& flag) const;
@@ -69,7 +68,7 @@ struct Preamble {
 };
 
 struct Columns {
-  std::array<std::size_t, 2> amounts{};  // Of each quantity.
+  std::array<std::size_t, 2> quantities{};  // The weight and the profit.
   std::size_t copies = no_column;
   std::size_t capacity = no_column;
   std::size_t name = no_column;
@@ -77,7 +76,8 @@ struct Columns {
   Notes notes{};
 
   [[nodiscard]] bool holds_numbers(std::size_t column) const {
-    return column == amounts[0] || column == amounts[1] || column == copies || column == capacity;
+    return column == quantities[0] || column == quantities[1] || column == copies ||
+           column == capacity;
   }
 };
 

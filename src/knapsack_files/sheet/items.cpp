@@ -48,7 +48,8 @@ class ItemReader {
         body_{.builder = InstanceBuilder(scanner, reading, max_items),
               .styles = {NumberStyle(header.separator, reading.decimal_mark),
                          NumberStyle(header.separator, reading.decimal_mark)}} {
-    builder_.labels = {header.name_of(columns.amounts[0]), header.name_of(columns.amounts[1])};
+    builder_.labels = {header.name_of(columns.quantities[0]),
+                       header.name_of(columns.quantities[1])};
     builder_.keeps_lines = true;
   }
 
@@ -84,25 +85,26 @@ class ItemReader {
   // Returns whether it holds an item.
   bool read_row() {
     if (columns_.capacity != no_column && fits_width()) take_capacity_cell();
-    const std::array<std::optional<Amount>, 2> amounts = {parse_amount(cell(columns_.amounts[0])),
-                                                          parse_amount(cell(columns_.amounts[1]))};
-    const auto is_given = [](const std::optional<Amount>& amount) {
-      return amount && (!amount->dash || amount->has_unit());
+    const std::array<std::optional<CellNumber>, 2> numbers = {
+        parse_cell_number(cell(columns_.quantities[0])),
+        parse_cell_number(cell(columns_.quantities[1]))};
+    const auto is_given = [](const std::optional<CellNumber>& number) {
+      return number && (!number->dash || number->has_unit());
     };
-    const bool is_whole = std::ranges::all_of(amounts, is_given) && fits_width();
+    const bool is_whole = std::ranges::all_of(numbers, is_given) && fits_width();
     if (is_blank(rows_.cells) || (!is_whole && pass_over())) return false;
     require_width();
     if (builder_.size() == 0) choose_other_columns();
     for (const Quantity quantity : quantities) {
-      if (!amounts[quantity])
-        builder_.refuse_number(builder_.size(), quantity, cell(columns_.amounts[quantity]),
+      if (!numbers[quantity])
+        builder_.refuse_number(builder_.size(), quantity, cell(columns_.quantities[quantity]),
                                std::nullopt);
     }
-    add_item(*amounts[0], *amounts[1]);
+    add_item(*numbers[0], *numbers[1]);
     return true;
   }
 
-  void add_item(const Amount& weight, const Amount& profit) {
+  void add_item(const CellNumber& weight, const CellNumber& profit) {
     check(Quantity::weight, weight);
     check(Quantity::profit, profit);
     builder_.add(weight.value, profit.value);
@@ -142,7 +144,7 @@ class ItemReader {
     if (width_ == 0) width_ = filled_width(rows_.cells);
     if (rows_.cells.size() == header_.cells) width_ = header_.cells;
     for (const std::size_t column :
-         {columns_.amounts[0], columns_.amounts[1], columns_.copies, columns_.name}) {
+         {columns_.quantities[0], columns_.quantities[1], columns_.copies, columns_.name}) {
       if (column == no_column || column < width_) continue;
       scanner_.fail_here(fmt::format("the row has {} cells; expected a column {}, as a flag says",
                                      width_, column + 1));
@@ -168,8 +170,8 @@ class ItemReader {
 
   // For a row that is no plain item. Returns false if it was meant as one, and so has a fault.
   bool pass_over() {
-    const std::array<std::string_view, 2> given = {cell(columns_.amounts[0]),
-                                                   cell(columns_.amounts[1])};
+    const std::array<std::string_view, 2> given = {cell(columns_.quantities[0]),
+                                                   cell(columns_.quantities[1])};
     if (has_digit(given[0]) && has_digit(given[1]) && fits_width()) return false;
     if (std::optional<Stated> stated = capacity_in_line(rows_.text, scanner_.line())) {
       if (builder_.size() > 0 && !after_break_) body_.capacity_among_items = scanner_.line();
@@ -191,32 +193,32 @@ class ItemReader {
                                    body_.styles[quantity].difference()));
   }
 
-  void check(Quantity quantity, const Amount& amount) {
-    const std::string_view text = cell(columns_.amounts[quantity]);
+  void check(Quantity quantity, const CellNumber& number) {
+    const std::string_view text = cell(columns_.quantities[quantity]);
     const std::size_t item = builder_.size();
-    if (amount.dash && !amount.has_unit() && bare_dash_line_ == 0)
+    if (number.dash && !number.has_unit() && bare_dash_line_ == 0)
       bare_dash_line_ = scanner_.line();
-    if (!body_.styles[quantity].add(item, amount, text, scanner_.line()))
+    if (!body_.styles[quantity].add(item, number, text, scanner_.line()))
       refuse_style(quantity, text);
-    if (!builder_.allows(quantity, amount.value))
-      builder_.refuse_number(item, quantity, text, amount.value);
+    if (!builder_.allows(quantity, number.value))
+      builder_.refuse_number(item, quantity, text, number.value);
   }
 
   [[nodiscard]] std::int64_t copies() const {
     const std::string_view text = cell(columns_.copies);
     if (text.empty()) return copies_missing;
-    const std::optional<Amount> amount = parse_amount(text);
-    if (amount && amount->doubtful && reading_.decimal_mark == other_mark(amount->mark) &&
-        !amount->has_unit() && amount->value.digits >= 0)
-      return amount->as_thousands().digits;
-    if (!amount || amount->doubtful || amount->dash || amount->has_unit() ||
-        amount->value.places > 0 || amount->value.digits < 0) {
+    const std::optional<CellNumber> number = parse_cell_number(text);
+    if (number && number->doubtful && reading_.decimal_mark == other_mark(number->mark) &&
+        !number->has_unit() && number->value.digits >= 0)
+      return number->as_thousands().digits;
+    if (!number || number->doubtful || number->dash || number->has_unit() ||
+        number->value.places > 0 || number->value.digits < 0) {
       scanner_.fail_here(
           fmt::format("{} holds {}; expected a number of copies, in plain digits{}",
                       header_.name_of(columns_.copies), in_quotes(text),
-                      amount && amount->doubtful ? ", or --decimal to tell the marks apart" : ""));
+                      number && number->doubtful ? ", or --decimal to tell the marks apart" : ""));
     }
-    return amount->value.digits;
+    return number->value.digits;
   }
 
   [[nodiscard]] std::size_t first_other(auto test) const {
@@ -259,8 +261,7 @@ class ItemReader {
     constexpr std::size_t most = 3;
     for (std::size_t column = 0; column < width_ && kept_columns_.size() < most; ++column) {
       const std::string name = column < header_.names.size() ? header_.names[column] : "";
-      const bool says_something = !columns_.holds_numbers(column) &&
-                                  !header_.may_hold_marks(column) &&
+      const bool says_something = !columns_.holds_numbers(column) && !header_.may_be_take(column) &&
                                   !(name.empty() && cell(column).empty());
       if (reading_.name_column ? column != columns_.name : !says_something) continue;
       kept_columns_.push_back(column);
@@ -286,7 +287,7 @@ class ItemReader {
     const NumberStyle& style = body_.styles[quantity];
     // One column that is both the weight and the profit gets one note.
     Notes repeated;
-    Notes& notes = quantity == Quantity::profit && columns_.amounts[0] == columns_.amounts[1]
+    Notes& notes = quantity == Quantity::profit && columns_.quantities[0] == columns_.quantities[1]
                        ? repeated
                        : body_.notes;
     for (const NumberStyle::Doubt& doubt : style.doubts) {

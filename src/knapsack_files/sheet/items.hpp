@@ -1,4 +1,4 @@
-// The third stage of a sheet: rows of cells to items, with a record of all that became no item.
+// The second stage of a sheet: rows of cells to items, with a record of all that became no item.
 #pragma once
 
 #include "knapsack_files/sheet/columns.hpp"

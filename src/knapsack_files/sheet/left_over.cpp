@@ -14,7 +14,7 @@ bool is_left_over(const SpareColumn& spare, const Header& header) {
   const bool only_counts =
       spare.counts_rows && !header.may_hold_copies(spare.column) &&
       (spare.first_number == 0 || spare.first_number == 1 || spare.numbers >= too_many_for_chance);
-  if (spare.all_whole && header.may_hold_marks(spare.column)) return false;
+  if (spare.all_whole && header.may_be_take(spare.column)) return false;
   return spare.numbers > 0 && 2 * spare.numbers >= spare.filled && !only_counts;
 }
 

@@ -8,20 +8,20 @@
 
 namespace magishow {
 
-bool NumberStyle::add(std::size_t item, const Amount& amount, std::string_view cell,
+bool NumberStyle::add(std::size_t item, const CellNumber& number, std::string_view cell,
                       std::size_t line) {
-  has_groups_ |= amount.grouped;
-  has_whole_ |= amount.mark == 0 && !amount.dash;
-  Doubt& doubt = doubts[slot(amount.mark)];
-  if (amount.doubtful && !proves(amount.mark)) {
-    if (doubt.items.empty()) doubt = {amount.mark, {}, std::string(cell), line};
+  has_groups_ |= number.grouped;
+  has_whole_ |= number.mark == 0 && !number.dash;
+  Doubt& doubt = doubts[slot(number.mark)];
+  if (number.doubtful && !proves(number.mark)) {
+    if (doubt.items.empty()) doubt = {number.mark, {}, std::string(cell), line};
     doubt.items.push_back(static_cast<std::uint32_t>(item));
-    has_padded_ |= amount.value.places < 3;
-  } else if (amount.mark != 0) {
-    proven_[slot(amount.mark)] = true;
+    has_padded_ |= number.value.places < 3;
+  } else if (number.mark != 0) {
+    proven_[slot(number.mark)] = true;
     doubt.items.clear();
   }
-  return !mixes_marks() && keeps_unit(amount);
+  return !mixes_marks() && keeps_unit(number);
 }
 
 // Between semicolons and without groups, 1.5 beside 2,5 can mean only one thing.
@@ -30,18 +30,18 @@ bool NumberStyle::mixes_marks() const {
   return proves('.') && proves(',') && (has_groups_ || separator_ != ';');
 }
 
-bool NumberStyle::keeps_unit(const Amount& amount) {
+bool NumberStyle::keeps_unit(const CellNumber& number) {
   // Accountants write the currency's sign before only some cells of a column.
-  if (!amount.has_unit() && unit_ && (unit_->empty() || has_sign_in_front_)) return true;
+  if (!number.has_unit() && unit_ && (unit_->empty() || has_sign_in_front_)) return true;
   // A zero needs no unit. But a letter before a 0 may be a slip for a digit, and what
   // follows a dash may be any remark.
-  const bool is_zero = amount.value.digits == 0 && std::ranges::none_of(amount.before, is_letter);
-  if (amount.dash ? !amount.has_unit() : is_zero) return true;
+  const bool is_zero = number.value.digits == 0 && std::ranges::none_of(number.before, is_letter);
+  if (number.dash ? !number.has_unit() : is_zero) return true;
   if (!unit_ || unit_->empty()) {
-    has_sign_in_front_ = amount.after.empty() && is_currency(amount.before);
-    if (!unit_ || has_sign_in_front_) unit_ = amount.unit();
+    has_sign_in_front_ = number.after.empty() && is_currency(number.before);
+    if (!unit_ || has_sign_in_front_) unit_ = number.unit();
   }
-  return is_same_unit(amount.unit(), *unit_);
+  return is_same_unit(number.unit(), *unit_);
 }
 
 std::string NumberStyle::difference() const {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "knapsack_files/sheet/amount.hpp"
+#include "text/cell_number.hpp"
 
 namespace magishow {
 
@@ -29,7 +29,7 @@ class NumberStyle {
   NumberStyle(char separator, char decimal_mark) : separator_(separator), given_(decimal_mark) {}
 
   // Returns whether the cell keeps the style of those above it. If not, `difference` tells how.
-  bool add(std::size_t item, const Amount& amount, std::string_view cell, std::size_t line);
+  bool add(std::size_t item, const CellNumber& number, std::string_view cell, std::size_t line);
   [[nodiscard]] std::string difference() const;
 
   // Of a doubtful `mark`, beside the other column of numbers.
@@ -47,7 +47,7 @@ class NumberStyle {
   [[nodiscard]] bool is_usual(char mark) const { return (mark == ',') == (separator_ == ';'); }
 
   [[nodiscard]] bool mixes_marks() const;
-  bool keeps_unit(const Amount& amount);
+  bool keeps_unit(const CellNumber& number);
 
   // The rules for a doubtful mark. Each finds nothing where it does not apply.
   [[nodiscard]] std::optional<Verdict> by_flag(char mark) const;

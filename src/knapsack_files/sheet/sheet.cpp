@@ -29,9 +29,9 @@ Instance read_sheet(Scanner& scanner, const Reading& reading, const Preamble& pr
   instance.notes = std::move(notes);
   Grid grid = {header.separator, header.names.empty() ? 0 : header.line};
   const std::size_t last = header.names.size() - 1;
-  if (!header.names.empty() && header.may_hold_marks(last) && !columns.holds_numbers(last) &&
+  if (!header.names.empty() && header.may_be_take(last) && !columns.holds_numbers(last) &&
       last != columns.name)
-    grid.marks_column = last;
+    grid.take_column = last;
   instance.grid = grid;
   return instance;
 }

@@ -1,4 +1,4 @@
-// The first stage of a sheet: bytes to rows of cells. One parser serves the header and the items.
+// Bytes to rows of cells. One parser serves a header, the items, and the sheet that goes back out.
 #pragma once
 
 #include <vector>

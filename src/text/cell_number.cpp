@@ -1,4 +1,4 @@
-#include "knapsack_files/sheet/amount.hpp"
+#include "text/cell_number.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -69,9 +69,9 @@ bool has_letter(std::string_view text) {
   });
 }
 
-std::optional<Amount> parse_dash(std::string_view cell) {
+std::optional<CellNumber> parse_dash(std::string_view cell) {
   if (take_signs(cell) != 1) return std::nullopt;
-  return Amount{.before = cell, .dash = true};
+  return CellNumber{.before = cell, .dash = true};
 }
 
 std::string_view group_separator(std::string_view text) {
@@ -82,7 +82,7 @@ std::string_view group_separator(std::string_view text) {
 }
 
 // Groups have three digits, but in India only the last one does, and the others two.
-std::optional<Amount> parse_grouped(std::string_view body) {
+std::optional<CellNumber> parse_grouped(std::string_view body) {
   std::string plain(body.substr(0, body.find_first_not_of(all_digits)));
   body.remove_prefix(plain.size());
   const std::string_view separator = group_separator(body);
@@ -99,21 +99,21 @@ std::optional<Amount> parse_grouped(std::string_view body) {
   const std::optional<Decimal> value = parse_decimal(plain += body, ".,");
   if (length != 3 || !value || (!body.empty() && body[0] != '.' && body[0] != ','))
     return std::nullopt;
-  Amount amount = {.value = *value, .mark = body.empty() ? '\0' : body[0], .grouped = true};
-  if (separator == "," || separator == ".") amount.mark = other_mark(separator[0]);
-  return amount;
+  CellNumber number = {.value = *value, .mark = body.empty() ? '\0' : body[0], .grouped = true};
+  if (separator == "," || separator == ".") number.mark = other_mark(separator[0]);
+  return number;
 }
 
-std::optional<Amount> parse_number(std::string_view body) {
+std::optional<CellNumber> parse_number(std::string_view body) {
   const std::optional<Decimal> value = parse_decimal(body, ".,");
   if (!value) return parse_grouped(body);
   const auto whole =
       static_cast<std::size_t>(std::ranges::find_if_not(body, is_digit) - body.begin());
-  if (whole == body.size() || !is_mark(body[whole])) return Amount{*value};
+  if (whole == body.size() || !is_mark(body[whole])) return CellNumber{*value};
   const bool is_like_thousands = whole >= 1 && whole <= 3 && body[0] != '0' &&
                                  body.size() == whole + 4 &&
                                  std::ranges::all_of(body.substr(whole + 1), is_digit);
-  return Amount{.value = *value, .mark = body[whole], .doubtful = is_like_thousands};
+  return CellNumber{.value = *value, .mark = body[whole], .doubtful = is_like_thousands};
 }
 
 }  // namespace
@@ -141,7 +141,7 @@ bool is_same_unit(std::string_view one, std::string_view other) {
   return one[0] == other[0] || !(spells_its_prefix(one) || spells_its_prefix(other));
 }
 
-std::optional<Amount> parse_amount(std::string_view cell) {
+std::optional<CellNumber> parse_cell_number(std::string_view cell) {
   if (cell.starts_with('#')) return std::nullopt;  // A failed formula, such as #DIV/0!.
   if (!has_digit(cell)) return parse_dash(cell);
 
@@ -152,19 +152,19 @@ std::optional<Amount> parse_amount(std::string_view cell) {
   if (first > 0 && is_mark(cell[first - 1]) &&
       (first == 1 || cell[first - 2] == ' ' || !has_letter(cell.substr(0, first))))
     --first;
-  std::optional<Amount> number = parse_number(cell.substr(first, end - first));
-  if (!number) return std::nullopt;
-  number->has_cents = end >= first + 3 && cell[end - 3] == number->mark;
-  if (first == 0 && end == cell.size()) return number;
-  Amount amount = *number;
-  amount.before = trimmed(cell.substr(0, first));
-  amount.after = trimmed(cell.substr(end));
-  int minuses = take_brackets(amount.before, amount.after);
-  minuses += take_signs(amount.before);
-  minuses += take_signs(amount.after);
+  std::optional<CellNumber> digits = parse_number(cell.substr(first, end - first));
+  if (!digits) return std::nullopt;
+  digits->has_cents = end >= first + 3 && cell[end - 3] == digits->mark;
+  if (first == 0 && end == cell.size()) return digits;
+  CellNumber number = *digits;
+  number.before = trimmed(cell.substr(0, first));
+  number.after = trimmed(cell.substr(end));
+  int minuses = take_brackets(number.before, number.after);
+  minuses += take_signs(number.before);
+  minuses += take_signs(number.after);
   if (minuses > 1) return std::nullopt;
-  if (minuses > 0) amount.value.digits = -amount.value.digits;
-  return amount;
+  if (minuses > 0) number.value.digits = -number.value.digits;
+  return number;
 }
 
 std::optional<Decimal> plain_capacity(std::string_view text) {
@@ -173,10 +173,10 @@ std::optional<Decimal> plain_capacity(std::string_view text) {
 }
 
 bool is_number(std::string_view cell) {
-  const std::optional<Amount> amount = parse_amount(cell);
-  return amount && !amount->dash && (!has_letter(amount->before) || is_currency(amount->before)) &&
-         (amount->after.find_first_of(" ,;:|()") == std::string_view::npos ||
-          amount->after.ends_with('-'));
+  const std::optional<CellNumber> number = parse_cell_number(cell);
+  return number && !number->dash && (!has_letter(number->before) || is_currency(number->before)) &&
+         (number->after.find_first_of(" ,;:|()") == std::string_view::npos ||
+          number->after.ends_with('-'));
 }
 
 }  // namespace magishow

@@ -1,4 +1,4 @@
-#include "knapsack_files/sheet/rows.hpp"
+#include "text/rows.hpp"
 
 #include <fmt/format.h>
 
@@ -9,10 +9,10 @@
 namespace magishow {
 namespace {
 
-std::string_view inside(std::string_view cell, std::string_view marks) {
+std::string_view inside(std::string_view cell, std::string_view wrapper) {
   const bool wrapped =
-      cell.size() >= 2 * marks.size() && cell.starts_with(marks) && cell.ends_with(marks);
-  return wrapped ? trimmed(cell.substr(marks.size(), cell.size() - 2 * marks.size())) : cell;
+      cell.size() >= 2 * wrapper.size() && cell.starts_with(wrapper) && cell.ends_with(wrapper);
+  return wrapped ? trimmed(cell.substr(wrapper.size(), cell.size() - 2 * wrapper.size())) : cell;
 }
 
 std::string_view up_to(std::string_view text, char stop) { return text.substr(0, text.find(stop)); }

@@ -6,7 +6,7 @@
 namespace magishow {
 
 // Digits, with whatever stands before and after them as their unit.
-struct Amount {
+struct CellNumber {
   Decimal value{};
   std::string_view before{};
   std::string_view after{};
@@ -28,8 +28,8 @@ struct Amount {
 
 inline bool is_mark(char c) { return c == '.' || c == ','; }
 
-// For a cell that should hold an amount.
-std::optional<Amount> parse_amount(std::string_view cell);
+// For a cell that should hold a number.
+std::optional<CellNumber> parse_cell_number(std::string_view cell);
 
 // For a cell that may hold anything: "7", "$7" and "7 kg" are numbers, but "box 7" is text.
 bool is_number(std::string_view cell);

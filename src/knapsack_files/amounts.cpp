@@ -191,18 +191,6 @@ std::pair<Header, std::string> find_column(const Sample& sample, const Reading& 
   return {header, std::to_string(columns[0] + 1)};
 }
 
-// An amount with a slip of the pen must not pass for a title or a header.
-void note_numbers(const SampleRow& row, bool is_header, Preamble& preamble) {
-  const auto may_be_amount = [](std::string_view cell) {
-    return has_digit(cell) && (!is_title(cell) || std::ranges::none_of(cell, is_letter));
-  };
-  if (std::ranges::any_of(row.cells, may_be_amount)) {
-    preamble.other_numbers.push_back({.text = std::string(row.text), .line = row.line});
-  } else if (auto stated = number_in_line(row.text, row.line); stated && !is_header) {
-    preamble.other_numbers.push_back(std::move(*stated));
-  }
-}
-
 }  // namespace
 
 bool is_one_column(Scanner& scanner, const Reading& reading) {
@@ -220,7 +208,8 @@ Instance read_amounts(Scanner& scanner, const Reading& reading) {
   std::size_t first_line = header.line;
   for (const SampleRow& row : sample.rows) {
     const bool is_header = row.line == header.line && !header.names.empty();
-    if (row.line < header.line || is_header) note_numbers(row, is_header, preamble);
+    if (row.line < header.line || is_header)
+      preamble.keep_numbers(row.cells, row.text, row.line, is_header);
     if (is_header) first_line += row.breaks_within + 1;
     if (row.line == header.line && !is_header && !reading.is_total)
       preamble.first_row = {parse_decimal(row.cells[0]).value_or(Decimal{-1})};

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "knapsack_files/counted_rows.hpp"
-#include "knapsack_files/head.hpp"
+#include "knapsack_files/preamble.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -45,7 +45,14 @@ bool item_follows(Scanner& scanner, std::size_t items) {
          (items != 2 || !std::ranges::all_of(words_of(scanner.peek_line()), is_bit));
 }
 
-// Reads as many items as one of the head's numbers says, and as there are.
+// A head of two numbers has two readings, and only the number of items tells them apart:
+//
+//   usual:  2 9     swapped:  9 2
+//           8 4               8 4
+//           7 5               7 5
+//
+// Both are two items and a capacity of 9. So it reads up to the smaller count, then to the larger,
+// and stops at the one where the items end. If they end at neither, it blames the usual count.
 void read_items(Scanner& scanner, const Head& head, CountedRows& rows,
                 const InstanceBuilder& builder) {
   const std::size_t count = head.usual_count.value_or(0);

@@ -7,9 +7,8 @@
 #include "knapsack_files/amounts.hpp"
 #include "knapsack_files/counted.hpp"
 #include "knapsack_files/labelled.hpp"
-#include "knapsack_files/list.hpp"
+#include "knapsack_files/sheet/sheet.hpp"
 #include "knapsack_files/two_lines.hpp"
-#include "text/cell_number.hpp"
 
 namespace magishow {
 namespace {
@@ -40,89 +39,6 @@ std::string_view foreign_format(const std::vector<std::string_view>& lines) {
   return std::ranges::any_of(lines, is_assignment) ? "MiniZinc data" : "";
 }
 
-// What the lines above the items have shown so far.
-struct Top {
-  Preamble preamble{};
-  int columns_named = 0;       // By the header, of the weight and the profit.
-  std::size_t header_end = 0;  // Its last line.
-  bool has_item_like = false;  // Whether some titles look like items with names.
-  std::string title{};         // The last one.
-};
-
-struct TopLine {
-  enum class Kind { title, item_like_title, capacity, header, row };
-
-  Kind kind;
-  Candidate header{};
-  std::optional<Stated> stated{};  // The capacity, or a number in a title.
-};
-
-// The `whole_row` starts with the line's `text`. The header is the last line that
-// names the most columns.
-TopLine classify(std::string_view text, std::string_view whole_row, std::size_t number,
-                 const Top& top, const Reading& reading) {
-  using enum TopLine::Kind;
-  const Candidate found = as_header(whole_row, reading).value_or(Candidate());
-  if (top.columns_named == 2 && found.columns_named < 2 && !reading.has_column_numbers())
-    return {words_of(text).empty() ? title : row};
-  const bool is_row = reading.has_column_numbers() && !text.starts_with('#') &&
-                      separator_of_row(whole_row, top.preamble.header, reading);
-  // An item may be called Budget.
-  if (auto stated = capacity_in_line(text, number); stated && (!is_row || is_number(stated->text)))
-    return {.kind = capacity, .stated = stated};
-  if (is_row || starts_labelled(text)) return {row};
-
-  const std::vector<std::string>& cells = found.header.names;
-  const std::optional<Stated> stated = is_title(text) ? number_in_line(text, number) : std::nullopt;
-  if (std::ranges::any_of(cells, is_number) && found.columns_named < 2)
-    return {.kind = cells.size() > 2 && is_title(text) ? item_like_title : title, .stated = stated};
-  const bool is_header = !cells.empty() && found.columns_named >= top.columns_named;
-  return {.kind = is_header ? header : title, .header = found, .stated = stated};
-}
-
-// Text that holds the whole row which starts with `line`. It lasts until the scanner moves.
-std::string_view row_at(const std::string& line, Scanner& scanner) {
-  constexpr std::size_t latest_line = 1000;  // So that many stray quotes take no quadratic time.
-  const bool is_cut = line.size() == Scanner::longest_peek;
-  const bool may_go_on = is_cut || std::ranges::count(line, '"') % 2 != 0;
-  if (!may_go_on || scanner.line() > latest_line || !is_title(line)) return line;
-  return scanner.peek(longest_row).substr(0, is_cut ? longest_row : 4 * Scanner::longest_peek);
-}
-
-void add(const TopLine& line, std::size_t number, Top& top) {
-  Preamble& preamble = top.preamble;
-  if (line.stated) {
-    (line.kind == TopLine::Kind::capacity ? preamble.capacities : preamble.other_numbers)
-        .push_back(*line.stated);
-  }
-  if (line.kind == TopLine::Kind::item_like_title) top.has_item_like = true;
-  if (line.kind != TopLine::Kind::header) return;
-  preamble.header = line.header.header;
-  preamble.header.line = number;
-  top.columns_named = line.header.columns_named;
-  top.header_end = number + line.header.breaks_within;
-}
-
-// Leaves the scanner before the first row, or before the first line of bare numbers.
-Top read_top(Scanner& scanner, const Reading& reading) {
-  Top top;
-  top.title = scanner.skip_titles([&](std::string_view start) {
-    const std::size_t number = scanner.line();
-    if (number <= top.header_end) return false;
-    const std::string text(start);
-    const TopLine line = classify(text, row_at(text, scanner), number, top, reading);
-    add(line, number, top);
-    return line.kind == TopLine::Kind::row;
-  });
-  // A header may have lines that are not skipped as titles.
-  while (top.columns_named == 2 && scanner.line() <= top.header_end && !scanner.peek(1).empty())
-    scanner.skip_line();
-  const std::size_t header_line = top.preamble.header.line;
-  std::erase_if(top.preamble.other_numbers,
-                [&](auto& stated) { return stated.line == header_line; });
-  return top;
-}
-
 void refuse_numbers_above_a_header(Scanner& scanner, const Reading& reading) {
   for (const std::string_view line : scanner.peek_lines(3)) {
     if (as_header(line, reading).value_or(Candidate()).columns_named < 2) continue;
@@ -133,19 +49,20 @@ void refuse_numbers_above_a_header(Scanner& scanner, const Reading& reading) {
 }
 
 // For a file that was meant as a sheet or a list, but is not taken for one.
-std::string advice_on_columns(const Top& top, const Reading& reading, bool is_one_column) {
-  const Header& header = top.preamble.header;
-  if (!header.names.empty() && (header.separator != ' ' || top.has_item_like)) {
+std::string advice_on_columns(const Preamble& preamble, const Reading& reading,
+                              bool is_one_column) {
+  const Header& header = preamble.header;
+  if (!header.names.empty() && (header.separator != ' ' || preamble.has_item_like)) {
     return fmt::format("If {} are headers, choose among them with --weight and --profit",
                        header.listed());
   }
-  if (!top.has_item_like && !reading.capacity) return "";
+  if (!preamble.has_item_like && !reading.capacity) return "";
   return is_one_column ? "For one column of amounts, give --total"
                        : "For a list with no header and no count, give the columns' numbers, as in "
                          "--weight 1 --profit 2";
 }
 
-Instance read_bare_numbers(Scanner& scanner, const Reading& reading, const Top& top) {
+Instance read_bare_numbers(Scanner& scanner, const Reading& reading, const Preamble& preamble) {
   refuse_numbers_above_a_header(scanner, reading);
   if (reading.decimal_mark == ',') {
     scanner.fail(
@@ -156,37 +73,39 @@ Instance read_bare_numbers(Scanner& scanner, const Reading& reading, const Top& 
   const bool has_lines = !lines.empty();
   const auto is_one_word = [](std::string_view line) { return words_of(line).size() == 1; };
   const std::string advice =
-      advice_on_columns(top, reading, has_lines && std::ranges::all_of(lines, is_one_word));
+      advice_on_columns(preamble, reading, has_lines && std::ranges::all_of(lines, is_one_word));
   if (const std::optional<TwoLines> shape =
           has_lines ? find_two_lines(scanner, reading) : std::nullopt)
     return read_two_lines(scanner, reading, *shape);
   try {
-    if (has_lines) return read_counted(scanner, reading, top.title);
+    if (has_lines) return read_counted(scanner, reading, preamble.title);
     scanner.fail(
         fmt::format("{}; expected the number of items, or a header that names the "
                     "columns weight and profit",
-                    top.title.empty() ? "the file is empty" : "it has no line of numbers"));
+                    preamble.title.empty() ? "the file is empty" : "it has no line of numbers"));
   } catch (const InvalidShow& error) {
     if (advice.empty()) throw;
     throw InvalidShow(with_advice(error.what(), advice));
   }
 }
 
-Instance read_below(const Top& top, Scanner& scanner, const Reading& reading) {
-  const Header& header = top.preamble.header;
-  if (reading.has_column_numbers() && !scanner.peek_lines(1).empty())
-    return read_list(scanner, reading, top.preamble);
-  if (top.columns_named == 2 && !reading.has_column_numbers())
-    return read_sheet(scanner, reading, top.preamble);
+Instance read_below(Preamble& preamble, Scanner& scanner, const Reading& reading) {
+  const Header& header = preamble.header;
+  if (reading.has_column_numbers() && !scanner.peek_lines(1).empty()) {
+    read_head_of_list(scanner, reading, preamble);
+    return read_sheet(scanner, reading, preamble);
+  }
+  if (preamble.columns_named == 2 && !reading.has_column_numbers())
+    return read_sheet(scanner, reading, preamble);
   // This names the column that is missing.
-  if (!header.names.empty() && (top.columns_named == 1 || reading.names_a_column()))
+  if (!header.names.empty() && (preamble.columns_named == 1 || reading.names_a_column()))
     find_columns(header, reading, scanner);
   if (reading.names_a_column()) {
     scanner.fail_at(scanner.line(),
                     "found no such columns; expected a header with their names, or rows that "
                     "have the numbers given to both --weight and --profit");
   }
-  return read_bare_numbers(scanner, reading, top);
+  return read_bare_numbers(scanner, reading, preamble);
 }
 
 // A header that names both columns clears the suspicion of a `foreign` format.
@@ -199,11 +118,12 @@ std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading,
     one.push_back(read_amounts(scanner, reading));
     return one;
   }
-  const Top top = read_top(scanner, reading);
-  if (top.columns_named == 2 && top.preamble.header.separator != ' ') foreign = "";
-  if (top.columns_named < 2 && starts_labelled(scanner.peek_line()) && !reading.names_a_column())
-    return read_labelled(scanner, reading, top.title);
-  one.push_back(read_below(top, scanner, reading));
+  Preamble preamble = read_preamble(scanner, reading);
+  if (preamble.columns_named == 2 && preamble.header.separator != ' ') foreign = "";
+  if (preamble.columns_named < 2 && starts_labelled(scanner.peek_line()) &&
+      !reading.names_a_column())
+    return read_labelled(scanner, reading, preamble.title);
+  one.push_back(read_below(preamble, scanner, reading));
   return one;
 }
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "knapsack_files/counted_rows.hpp"
-#include "knapsack_files/head.hpp"
+#include "knapsack_files/preamble.hpp"
 
 namespace magishow {
 namespace {

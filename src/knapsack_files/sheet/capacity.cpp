@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "knapsack_files/head.hpp"
 #include "knapsack_files/sheet/checks.hpp"
 #include "text/encoding.hpp"
 

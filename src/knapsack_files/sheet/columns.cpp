@@ -24,8 +24,6 @@ constexpr Role name_role = {"--name", ""};
 constexpr std::string_view stock_words =
     "quantity quantities qty stock count copies available amount inventory supply units pieces pcs";
 
-constexpr std::string_view punctuation = ":=,;|\t\"#";  // Between a label and its number.
-
 // In lower case, with a space between them.
 std::string letters_of(std::string_view text) {
   std::string words;
@@ -37,17 +35,6 @@ std::string letters_of(std::string_view text) {
     }
   }
   return std::string(trimmed(words));
-}
-
-bool is_word_for_capacity(std::string_view text) {
-  std::string word = letters_of(text.substr(0, text.find_first_of("([")));
-  if (const std::size_t last = word.rfind(' ');
-      last != std::string::npos && is_known_unit(word.substr(last + 1)))
-    word.erase(last);
-  std::erase(word, ' ');
-  return is_among(word,
-                  "capacity knapsackcapacity maxcapacity totalcapacity weightcapacity maxweight "
-                  "maximumweight weightlimit budget totalbudget maxbudget");
 }
 
 // A header is a name in any letter case, perhaps in the plural, and perhaps with a unit.
@@ -124,15 +111,6 @@ std::size_t the_column(const Header& header, const Role& role,
                   flag ? quoted_name(*flag) : names,
                   flag || places.empty() ? role.flag : "--weight and --profit",
                   header.names.empty() ? "" : ". Its headers are " + header.listed()));
-}
-
-std::string_view without_punctuation(std::string_view text) {
-  const auto is_edge = [](char c) {
-    return c == ' ' || punctuation.find(c) != std::string_view::npos;
-  };
-  while (!text.empty() && is_edge(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_edge(text.back())) text.remove_suffix(1);
-  return text;
 }
 
 template <class Test>
@@ -215,44 +193,15 @@ std::optional<Candidate> as_header(std::string_view text, const Reading& reading
   return best;
 }
 
-std::optional<Stated> capacity_in_line(std::string_view text, std::size_t line) {
-  text = without_punctuation(text);
-  // A unit in brackets may have digits, as ($000) has.
-  const std::size_t bracket = text.find_first_of("([");
-  const std::size_t closing = text.find_first_of(")]", bracket);
-  const std::size_t stop =
-      std::min(text.find_first_of(punctuation), text.find_first_of("0123456789"));
-  const std::size_t start = bracket < stop && closing < text.size() ? closing : 0;
-  std::size_t end = text.find_first_of(punctuation, start);
-  if (end > text.find_first_of("0123456789", start)) {
-    // Without punctuation, "Budget 2025" is more likely a title.
-    if (!lower_case(text).starts_with("capacity ")) return std::nullopt;
-    end = start > 0 ? start + 1 : text.find(' ');
-  }
-  if (end >= text.size() || !has_digit(text.substr(end)) ||
-      !is_word_for_capacity(text.substr(0, end)))
-    return std::nullopt;
-  return Stated{std::string(trimmed(text.substr(0, end))),
-                std::string(without_punctuation(text.substr(end))), line};
-}
-
-std::optional<Stated> number_in_line(std::string_view text, std::size_t line) {
-  text = without_punctuation(text);
-  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-    end = std::min(text.find_first_of(punctuation, start), text.size());
-    const std::string_view field = trimmed(text.substr(start, end - start));
-    const std::optional<CellNumber> number = parse_cell_number(field);
-    if (!number || number->dash) continue;
-    // Among words, a number must stand apart from them, and a year is a part of the title.
-    const auto digit =
-        static_cast<std::size_t>(std::ranges::find_if(field, is_digit) - field.begin());
-    const bool is_year =
-        number->value.places == 0 && number->value.digits / 100 == 20 && !number->grouped;
-    const bool stands_apart = digit == 0 || !is_letter(field[digit - 1]);
-    if ((start > 0 && is_number(field)) || (stands_apart && !is_year))
-      return Stated{.text = std::string(text), .line = line};
-  }
-  return std::nullopt;
+bool is_word_for_capacity(std::string_view text) {
+  std::string word = letters_of(text.substr(0, text.find_first_of("([")));
+  if (const std::size_t last = word.rfind(' ');
+      last != std::string::npos && is_known_unit(word.substr(last + 1)))
+    word.erase(last);
+  std::erase(word, ' ');
+  return is_among(word,
+                  "capacity knapsackcapacity maxcapacity totalcapacity weightcapacity maxweight "
+                  "maximumweight weightlimit budget totalbudget maxbudget");
 }
 
 std::string unit_in_label(std::string_view label) {

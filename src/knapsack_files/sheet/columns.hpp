@@ -42,30 +42,11 @@ struct Candidate {
 // Looks at the first row of `text`. Finds nothing in a comment, or in a row of one cell.
 std::optional<Candidate> as_header(std::string_view text, const Reading& reading);
 
-// A label and a number, as in "Capacity (kg): 11".
-struct Stated {
-  std::string label{};
-  std::string text{};
-  std::size_t line = 0;
-
-  [[nodiscard]] std::string whole() const { return label.empty() ? text : label + ": " + text; }
-};
-
-// The first finds a line that states the capacity, and the second one that states any number.
-std::optional<Stated> capacity_in_line(std::string_view text, std::size_t line);
-std::optional<Stated> number_in_line(std::string_view text, std::size_t line);
+// As "Budget" or "max weight (kg)", in a header or before a number.
+bool is_word_for_capacity(std::string_view text);
 
 // What stands in brackets, or a known unit after the last word.
 std::string unit_in_label(std::string_view label);
-
-// What stood above the rows.
-struct Preamble {
-  Header header{};
-  std::vector<Stated> capacities{};
-  std::vector<Stated> other_numbers{};
-  std::vector<Decimal> head{};       // Above a list: its count, its capacity, or both.
-  std::vector<Decimal> first_row{};  // Of a list, if that could have been such a head.
-};
 
 struct Columns {
   std::array<std::size_t, 2> quantities{};  // The weight and the profit.

@@ -1,7 +1,7 @@
 // The second stage of a sheet: rows of cells to items, with a record of all that became no item.
 #pragma once
 
-#include "knapsack_files/sheet/columns.hpp"
+#include "knapsack_files/preamble.hpp"
 #include "knapsack_files/sheet/labels.hpp"
 #include "knapsack_files/sheet/number_style.hpp"
 

@@ -1,7 +1,7 @@
 // A row of cells for each item, in columns that a header or the flags name.
 #pragma once
 
-#include "knapsack_files/sheet/columns.hpp"
+#include "knapsack_files/preamble.hpp"
 
 namespace magishow {
 

@@ -8,10 +8,10 @@ namespace {
 
 const Reading profit_first = {.first = Quantity::profit};
 const Reading weight_first = {.first = Quantity::weight};
-const Reading with_nine = {.capacity = Decimal{9}};
+const Reading with_nine = {.capacity = parse_capacity("9")};
 const Reading by_number = {.weight_column = "1", .profit_column = "2"};
 const Reading by_number_with_nine = {
-    .capacity = Decimal{9}, .weight_column = "1", .profit_column = "2"};
+    .capacity = parse_capacity("9"), .weight_column = "1", .profit_column = "2"};
 const std::string three_items = "3 9\n8 4\n10 5\n7 6\n";
 
 // The pairs and then the notes, or else the refusal.
@@ -65,10 +65,11 @@ TEST(KnapsackFile, IsReadInSilenceWhereItSaysWhatItMeans) {
       {"9\n4,8\n5,10\n6,7\n", by_number_with_nine},
       {"3 9,0\n4,0 8\n5,000 10\n6 7\n",
        {.weight_column = "1", .profit_column = "2", .decimal_mark = ','}},
-      {"weight,value\n\"4,000\",8\n5,10\n6,7", {.capacity = Decimal{9}, .decimal_mark = ','}},
+      {"weight,value\n\"4,000\",8\n5,10\n6,7",
+       {.capacity = parse_capacity("9"), .decimal_mark = ','}},
       {"weight;value\nR 4,00;8:-\nR 5,00;10:-\nR 6,00;7:-", with_nine},
       {"a,Pris,cost\nx,4,8\ny,5,10\nz,6,7",
-       {.capacity = Decimal{9}, .weight_column = "pris", .profit_column = "3"}}};
+       {.capacity = parse_capacity("9"), .weight_column = "pris", .profit_column = "3"}}};
   for (const auto& [text, reading, message] : files) {
     EXPECT_EQ(outcome_of(text, reading), three_items) << text;
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;

@@ -75,17 +75,16 @@ std::optional<std::string> broken_reading(std::string_view text, Read read) {
 
 // Each set of flags leads to other readers.
 inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
-  const Decimal ample = {max_total};
+  const WrittenCapacity ample = {{max_total}};
   for (const Reading& reading :
        {Reading{.capacity = ample}, Reading{.first = Quantity::weight, .naming = Naming::by_text},
         Reading{.weight_column = "2", .profit_column = "1", .naming = Naming::by_header},
         Reading{.capacity = ample, .weight_column = "2", .profit_column = "3"},
         Reading{.capacity = ample, .copies_column = "qty", .naming = Naming::by_text},
-        Reading{.capacity = Decimal{-5}, .is_total = true},
-        Reading{.capacity = Decimal{1300},
+        Reading{.capacity = parse_capacity("-5"), .is_total = true},
+        Reading{.capacity = parse_capacity("1.300", ','),
         .weight_column = "weight",
         .is_total = true,
-        .capacity_text = "1.300",
         .decimal_mark = ','}}) {
     const auto all_of_it = [&](std::size_t step) {
       return read_in_steps(text, step, [&](Input input) {

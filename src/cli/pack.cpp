@@ -9,28 +9,22 @@
 #include "report/marked_sheet.hpp"
 #include "report/match_notes.hpp"
 #include "report/packing_list.hpp"
-#include "text/cell_number.hpp"
 #include "text/words.hpp"
 
 namespace magishow::cli {
 namespace {
 
-// A sheet may read a doubtful mark otherwise; this is the value beside any other layout.
-void set_capacity(const std::string& text, Reading& reading, const Invocation& call) {
-  const std::optional<CellNumber> number = parse_cell_number(text);
-  std::optional<Decimal> value = plain_capacity(text);
-  if (!value && number && !number->dash && number->allows(reading.decimal_mark))
-    value = number->value;
-  if (number && number->doubtful && reading.decimal_mark == other_mark(number->mark))
-    value = number->as_thousands();
+WrittenCapacity capacity_in(const std::string& text, const Reading& reading,
+                            const Invocation& call) {
+  const std::optional<WrittenCapacity> capacity = parse_capacity(text, reading.decimal_mark);
+  const Decimal value = capacity.value_or(WrittenCapacity()).value;
   const bool is_too_long =
-      value && std::abs(value->digits) >= huge_number && (value->places > 0 || reading.is_total);
-  if (!value || is_too_long || (value->digits < 0 && !reading.is_total)) {
+      std::abs(value.digits) >= huge_number && (value.places > 0 || reading.is_total);
+  if (!capacity || is_too_long || (value.digits < 0 && !reading.is_total)) {
     call.misuse(fmt::format("{} needs a number like 11 or 2.5{}, not '{}'", reading.capacity_flag(),
                             reading.decimal_mark == 0 ? "" : ", with the mark of --decimal", text));
   }
-  reading.capacity = value;
-  reading.capacity_text = text;
+  return *capacity;
 }
 
 Parameter decimal_flag(char& target) {
@@ -103,7 +97,8 @@ PackRequest pack_request(const Invocation& call) {
     call.misuse(
         "--total takes one column of amounts, and no capacity or profits; --weight names it");
   reading.is_total = total.has_value();
-  if (const auto& text = total ? total : capacity) set_capacity(*text, reading, call);
+  if (const auto& text = total ? total : capacity)
+    reading.capacity = capacity_in(*text, reading, call);
   if (weight_first || profit_first)
     reading.first = weight_first ? Quantity::weight : Quantity::profit;
   if (request.json || request.list || request.csv)

@@ -111,7 +111,7 @@ Input open_or_wait(const std::optional<std::string>& file, std::string_view what
 Show load_show(const std::optional<std::string>& file) try {
   return read_or_advise(
       open_or_wait(file, "a show: N and K, then the L values, then the R values"), file, read_show,
-      [](Input input) { read_knapsacks(std::move(input), {.capacity = Decimal()}); },
+      [](Input input) { read_knapsacks(std::move(input), {.capacity = WrittenCapacity()}); },
       "This reads as a knapsack, so try: magishow pack");
 } catch (const InvalidShow&) {
   if (!file || judge::language_of(path_of(*file)) == nullptr) throw;

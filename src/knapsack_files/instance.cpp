@@ -6,7 +6,6 @@
 
 #include "inventory/total.hpp"
 #include "system/pages.hpp"
-#include "text/cell_number.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow {
@@ -71,21 +70,23 @@ void InstanceBuilder::remove(std::span<const std::size_t> indexes) {
 }
 
 Instance InstanceBuilder::finish(const std::optional<Decimal>& stated_capacity, std::size_t line) {
-  const std::optional<Decimal>& capacity = reading_.capacity ? reading_.capacity : stated_capacity;
-  if (!capacity) scanner_.fail_at(line, no_capacity);
+  if (!reading_.capacity) {
+    if (!stated_capacity) scanner_.fail_at(line, no_capacity);
+    return finish_with(*stated_capacity);
+  }
   // No column shows what a mark or a unit means here.
-  const CellNumber typed = parse_cell_number(reading_.capacity_text).value_or(CellNumber());
-  if (typed.doubtful && reading_.decimal_mark == 0 && !plain_capacity(reading_.capacity_text)) {
+  const WrittenCapacity& typed = *reading_.capacity;
+  if (typed.as_thousands && !typed.is_plain) {
     scanner_.fail(
         fmt::format("--capacity {} could be read two ways; expected --decimal to give the mark",
-                    quoted_name(reading_.capacity_text)));
+                    quoted_name(typed.text)));
   }
-  if (typed.has_unit() && !is_known_unit(typed.unit())) {
+  if (!typed.unit.empty() && !is_known_unit(typed.unit)) {
     instance.notes.push_back(fmt::format(
         "assumed that {} after --capacity is the unit of the weights; if not, give it in theirs",
-        quoted_name(typed.unit())));
+        quoted_name(typed.unit)));
   }
-  return finish_with(*capacity);
+  return finish_with(typed.value);
 }
 
 Instance InstanceBuilder::finish_with(const Decimal& capacity) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "inventory/scaling.hpp"
+#include "knapsack_files/written_capacity.hpp"
 #include "text/scanner.hpp"
 #include "text/words.hpp"
 
@@ -71,8 +72,8 @@ std::optional<std::size_t> column_number(const std::optional<std::string>& flag)
 
 // What the command line says about a file. A column is a header's name, or a number from 1.
 struct Reading {
-  std::optional<Decimal> capacity{};  // Overrides the file's.
-  std::optional<Quantity> first{};    // Where no column is named.
+  std::optional<WrittenCapacity> capacity{};  // Overrides the file's.
+  std::optional<Quantity> first{};            // Where no column is named.
   std::optional<std::string> weight_column{};
   std::optional<std::string> profit_column{};
   std::optional<std::string> copies_column{};
@@ -80,8 +81,7 @@ struct Reading {
   bool unlimited = false;
   Naming naming = Naming::none;
   bool wants_lines = false;
-  bool is_total = false;        // The capacity is a total that the weights are to add up to.
-  std::string capacity_text{};  // As it was typed. A sheet may give its marks another meaning.
+  bool is_total = false;  // The capacity is a total that the weights are to add up to.
   char decimal_mark = 0;
 
   [[nodiscard]] const char* capacity_flag() const { return is_total ? "--total" : "--capacity"; }

@@ -167,11 +167,6 @@ std::optional<CellNumber> parse_cell_number(std::string_view cell) {
   return number;
 }
 
-std::optional<Decimal> plain_capacity(std::string_view text) {
-  const bool may_be_thousands = text.size() > 4 && text[text.size() - 4] == ',';
-  return parse_decimal(text, may_be_thousands ? "." : ".,");
-}
-
 bool is_number(std::string_view cell) {
   const std::optional<CellNumber> number = parse_cell_number(cell);
   return number && !number->dash && (!has_letter(number->before) || is_currency(number->before)) &&

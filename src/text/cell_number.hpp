@@ -34,10 +34,6 @@ std::optional<CellNumber> parse_cell_number(std::string_view cell);
 // For a cell that may hold anything: "7", "$7" and "7 kg" are numbers, but "box 7" is text.
 bool is_number(std::string_view cell);
 
-// A number with no unit and no groups, as --capacity takes it beside any layout. A comma before
-// three digits could be read two ways, and is not plain.
-std::optional<Decimal> plain_capacity(std::string_view text);
-
 inline char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
 // These three ignore a plural's s, and letter case but for bits and prefixes. No unit has to be a

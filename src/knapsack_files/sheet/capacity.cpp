@@ -24,23 +24,25 @@ bool may_mean(const std::string& text, const Decimal& value) {
          (number->value == value || (number->doubtful && number->as_thousands() == value));
 }
 
-// The capacity is written as the weights are. `source` says where it stands.
-Capacity read_capacity(const CellNumber& number, const Stated& stated, const std::string& source,
-                       const Body& body, const Scanner& scanner) {
-  Capacity capacity = {number.value, stated.line,
-                       number.has_unit() ? number.unit() : unit_in_label(stated.label)};
+// The capacity is written as the weights are. `source` says where it stands, and `stated` has its
+// label and its line, if it is in the sheet.
+Capacity read_capacity(const WrittenCapacity& written, const Stated& stated,
+                       const std::string& source, const Body& body, const Scanner& scanner) {
+  const bool has_unit = !written.unit.empty();
+  Capacity capacity = {written.value, stated.line,
+                       has_unit ? written.unit : unit_in_label(stated.label)};
   const NumberStyle::Verdict verdict =
-      body.styles[0].meaning_of(number.mark, is_currency(number.unit()), body.styles[1]);
-  if (number.doubtful && means_thousands(verdict, stated.text, source, scanner, capacity.notes))
-    capacity.value = number.as_thousands();
+      body.styles[0].meaning_of(written.mark, is_currency(written.unit), body.styles[1]);
+  if (written.as_thousands &&
+      means_thousands(verdict, written.text, source, scanner, capacity.notes))
+    capacity.value = *written.as_thousands;
   // What stands by the digits may be a factor, as in 11k.
-  const bool is_odd =
-      number.has_unit() && body.weight_unit.empty() && !is_known_unit(capacity.unit);
+  const bool is_odd = has_unit && body.weight_unit.empty() && !is_known_unit(capacity.unit);
   if (is_odd || differ(capacity.unit, body.weight_unit)) {
     capacity.notes.push_back(
         fmt::format("assumed that the {} from {}, in {}, has the unit of the weights{}; if not, "
                     "give it in theirs",
-                    stated.text, source, quoted_name(capacity.unit),
+                    written.text, source, quoted_name(capacity.unit),
                     is_odd ? "" : ", " + quoted_name(body.weight_unit)));
   }
   return capacity;
@@ -56,8 +58,8 @@ Capacity from_line(const Stated& stated, const Body& body, const Reading& readin
                                 quoted_name(stated.text),
                                 reading.decimal_mark == 0 ? "" : " with the mark of --decimal"));
   }
-  Capacity capacity =
-      read_capacity(*number, stated, fmt::format("line {}", stated.line), body, scanner);
+  Capacity capacity = read_capacity(written_capacity(stated.text, *number, reading.decimal_mark),
+                                    stated, fmt::format("line {}", stated.line), body, scanner);
   if (stated.line == body.capacity_among_items) {
     capacity.notes.push_back(fmt::format(
         "assumed that line {} gives the capacity; if it is an item, fill in its row", stated.line));
@@ -66,21 +68,18 @@ Capacity from_line(const Stated& stated, const Body& body, const Reading& readin
 }
 
 // A plain number after --capacity means the same whatever the sheet holds.
-Capacity from_flag(const Decimal& value, const Body& body, const Reading& reading,
+Capacity from_flag(const WrittenCapacity& typed, const Body& body, const Reading& reading,
                    const Scanner& scanner) {
-  const std::string& text = reading.capacity_text;
-  const std::optional<CellNumber> number = parse_cell_number(text);
-  if (!number) return {value};
-  if (reading.is_total || reading.decimal_mark != 0 || !plain_capacity(text))
-    return read_capacity(*number, {.text = text}, reading.capacity_flag(), body, scanner);
-  Capacity capacity = {value};
+  if (reading.is_total || !typed.is_plain)
+    return read_capacity(typed, {}, reading.capacity_flag(), body, scanner);
+  Capacity capacity = {typed.value};
   const NumberStyle& style = body.styles[Quantity::weight];
-  if (number->doubtful &&
-      style.meaning_of(number->mark, is_currency(style.unit()), body.styles[1]).meaning !=
+  if (typed.as_thousands &&
+      style.meaning_of(typed.mark, is_currency(style.unit()), body.styles[1]).meaning !=
           NumberStyle::Meaning::decimals) {
     capacity.notes.push_back(fmt::format(
         "assumed that --capacity {} has a decimal point; if that groups thousands, add --decimal ,",
-        text));
+        typed.text));
   }
   return capacity;
 }
@@ -114,7 +113,8 @@ std::optional<Decimal> from_head(const Preamble& preamble, std::size_t items,
   }
   if (preamble.head.empty()) return std::nullopt;
   const HeadMeaning head = meaning_of_head(preamble.head, items);
-  const bool repeats_flag = preamble.head.size() == 1 && head.capacity == reading.capacity;
+  const bool repeats_flag =
+      preamble.head.size() == 1 && reading.capacity && head.capacity == reading.capacity->value;
   if (!head.has_count && !repeats_flag) {
     scanner.fail_at(line, fmt::format("{} items follow; expected that count here, or else an item "
                                       "and --capacity C",

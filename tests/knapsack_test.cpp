@@ -365,14 +365,17 @@ TEST(Grid, IsFoundHoweverSparseTheWeightsAreAndNotByChance) {
       on_grid.push_back(std::round(static_cast<double>(dice.roll(1, top)) * tick));
       anywhere.push_back(static_cast<double>(dice.roll(1, 1000 * top)));
     }
-    if (seed % 4 == 0 && top <= 500'000) on_grid[0] += std::round(tick / 3);
+    // With one weight a third of a tick off, the grid of thirds is right too.
+    const bool has_odd_one = seed % 4 == 0 && top <= 500'000;
+    if (has_odd_one) on_grid[0] += std::round(tick / 3);
     std::ranges::sort(on_grid);
     std::ranges::sort(anywhere);
-    const double error = std::abs(knapsack::likely_grid(on_grid, meter) - tick);
+    const double guess = knapsack::likely_grid(on_grid, meter);
+    const double error = std::abs((has_odd_one && guess < tick / 2 ? 3 * guess : guess) - tick);
     found += error * static_cast<double>(top) < tick / 4 ? 1 : 0;
     by_chance += knapsack::likely_grid(anywhere, meter) > 0 ? 1 : 0;
   }
-  EXPECT_GE(found, 970);
+  EXPECT_GE(found, 995);
   EXPECT_LE(by_chance, 5);
 }
 

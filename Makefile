@@ -14,7 +14,7 @@ configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
   { rm -f $(1)/CMakeCache.txt; exit 2; }
 compile = cmake --build $(1) --parallel $(JOBS) $(2) >&2
 
-.PHONY: all configure run test mistakes mutants bench fuzz windows windows-zip clean
+.PHONY: all configure run test mistakes mutants bench sanitized fuzz windows windows-zip clean
 
 all: configure
 	@$(call compile,$(BUILD),--target magishow_command)
@@ -53,14 +53,18 @@ bench:
 	$(if $(SET),@python3 -B bench/sets/make.py $(SET) $(set_folder) --seed $(SEED))
 	@$(BUILD)/bench/magishow_bench $(ARGS) $(set_folder)
 
-fuzz:
+# The sanitized tests use the same build.
+sanitized:
 	@scripts/install-packages build test fuzz
-	@CXX=$(FUZZ_CXX) $(call configure,build-fuzz,-DMAGISHOW_TESTS=ON -DMAGISHOW_SANITIZE=ON \
-	  -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link)
-	@$(call compile,build-fuzz,--target magishow_fuzz)
-	@mkdir -p build-fuzz/corpus && cp examples/sample.in examples/camping.csv examples/layouts/* \
-	  tests/data/amounts/* build-fuzz/corpus
-	@cd build-fuzz && tests/magishow_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=2048 corpus
+	@CXX=$(FUZZ_CXX) $(call configure,build-sanitize,-DMAGISHOW_TESTS=ON -DMAGISHOW_SANITIZE=ON \
+	  -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG='-O1 -g1')
+	@$(call compile,build-sanitize,--target magishow_fuzz $(TARGETS))
+
+fuzz: sanitized
+	@mkdir -p build-sanitize/corpus && cp examples/sample.in examples/camping.csv examples/layouts/* \
+	  tests/data/amounts/* tests/data/reading/* build-sanitize/corpus
+	@cd build-sanitize && tests/magishow_fuzz -max_len=2048 corpus \
+	  $(if $(FUZZ_RUNS),-seed=1 -runs=$(FUZZ_RUNS),-max_total_time=$(FUZZ_SECONDS))
 
 windows:
 	@scripts/install-packages build windows

@@ -84,7 +84,9 @@ endif()
 # Only Clang has libFuzzer. Other compilers still check that the target compiles.
 add_library(fuzz_readers OBJECT fuzz_readers.cpp)
 target_link_libraries(fuzz_readers PUBLIC magishow_tools)
-if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
+if(MAGISHOW_SANITIZE AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  # The readers guide the fuzzer. In the solver, such counting would only slow the tests.
+  target_compile_options(magishow_tools PRIVATE -fsanitize=fuzzer-no-link)
   add_executable(magishow_fuzz)
   target_link_libraries(magishow_fuzz PRIVATE fuzz_readers -fsanitize=fuzzer)
 endif()

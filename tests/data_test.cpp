@@ -77,7 +77,10 @@ TEST_F(Data, BenchSetsKeepTheirKnownOptimaWithinEveryBound) {
       const Reduction reduction = reduce(show, best_isa());
       const Points best = best_score(input) - reduction.free_points;
       const KnownBest known(best);
-      EXPECT_LE(knapsack::solve(reduction.problem, {.memory_limit = 1 << 30, .most_work = 2'000'000}).profit, best);
+      EXPECT_LE(
+          knapsack::solve(reduction.problem, {.memory_limit = 1 << 30, .most_work = 2'000'000})
+              .profit,
+          best);
       ++known_optima;
     }
     EXPECT_GT(known_optima, 20) << set;

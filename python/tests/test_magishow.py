@@ -268,7 +268,8 @@ def test_columns_of_other_libraries_with_and_without_numpy(first, module, column
 def test_a_column_of_any_type_is_read_and_a_null_is_named(column):
     names = {"pd": pd, "pa": pytest.importorskip("pyarrow"), "pl": pytest.importorskip("polars"),
              "pc": pytest.importorskip("pyarrow.compute")}
-    assert magishow.pack(9, weights=eval(column, {**names, "values": [5, 7, 4]})).counts == [1, 0, 1]
+    weights = eval(column, {**names, "values": [5, 7, 4]})
+    assert magishow.pack(9, weights=weights).counts == [1, 0, 1]
     with pytest.raises((TypeError, ValueError), match=r"weights\[1\]"):
         magishow.pack(9, weights=eval(column, {**names, "values": [5, None, 4]}))
 

@@ -212,6 +212,8 @@ TEST_F(PackCommand, TakesOneEncodingForAFile) {
               HasSubstr("Maß²"));
   EXPECT_THAT(pack_nine("name,size,value\nMaß²,5,1\n" + far + "tält,6,1\n").output,
               HasSubstr("Maß²"));
+  EXPECT_THAT(pack_nine("name,size,value\nпалатка,5,1\nплит\xD0,6,1\n").output,
+              HasSubstr("палатка"));
 }
 
 TEST_F(PackCommand, ReadsWindows1252) {

@@ -98,8 +98,8 @@ class Decoder {
   }
 
  private:
-  // Two Western letters may pass for one character of UTF-8, so it looks far past the first byte
-  // that is no ASCII, for one that cannot.
+  // Two Western signs may pass for one character of UTF-8, and an export may cut a true character
+  // in two. Both are rare, so it counts both kinds, far past the first byte that is no ASCII.
   void settle_encoding() {
     constexpr std::size_t look_ahead = 1 << 20;
     std::size_t place = 0;
@@ -108,11 +108,15 @@ class Decoder {
     const std::size_t wanted = end + longest_character;
     if (raw_.size() < wanted) raw_ += read_up_to(bytes_, wanted - raw_.size());
     has_ended_ = raw_.size() < wanted;
-    while (!is_western_ && place < std::min(end, raw_.size())) {
+    std::size_t characters = 0;
+    std::size_t strays = 0;
+    while (place < std::min(end, raw_.size())) {
       const std::size_t length = utf8_length(std::string_view(raw_).substr(place));
-      is_western_ = length == 0;
-      place += length;
+      characters += length > 1 ? 1 : 0;
+      strays += length == 0 ? 1 : 0;
+      place += std::max<std::size_t>(length, 1);
     }
+    is_western_ = characters < 5 * strays;
   }
 
   void decode() {

@@ -19,9 +19,9 @@ struct CodeUnits {
   [[nodiscard]] std::string encoded(std::string_view ascii) const;
 };
 
-// Gives UTF-8, without a byte-order mark. It reads UTF-16, and takes a text that is not UTF-8
-// for Windows-1252, which is what Excel saves in the West. So it does with a stray byte in UTF-8
-// that comes after a byte-order mark, or too late to be seen.
+// Gives UTF-8, without a byte-order mark. It reads UTF-16, and takes a text that is not nearly all
+// UTF-8 for Windows-1252, which is what Excel saves in the West. So it does with a stray byte in
+// UTF-8.
 Source decoded(Source bytes);
 
 // Quotes the start of `text` for a message, with all but printable ASCII escaped.

@@ -52,7 +52,7 @@ target_compile_definitions(magishow_tests PRIVATE
                            MAGISHOW_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(magishow_tests PRIVATE magishow_tools ${test_libraries})
 add_dependencies(magishow_tests magishow_command)
-if(NOT MAGISHOW_SANITIZE)
+if(NOT MAGISHOW_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES "MAGISHOW_CHECKS")
   # The linker takes this solver, which checks itself, and then has no use for the library's.
   set(solver ../src/knapsack/knapsack.cpp)
   target_sources(magishow_tests PRIVATE ${solver})

@@ -176,7 +176,7 @@ void examine_batch(std::span<const Mutant> batch, const std::string& flags, cons
 
 std::vector<std::string> examine_all(std::span<const Mutant> mutants, const std::string& flags,
                                      const Examine& examine) {
-  constexpr std::size_t batch_size = 30;
+  constexpr std::size_t batch_size = 60;
   constexpr std::size_t workers = 2;
   const TemporaryFolder folder;
   for (std::size_t worker = 0; worker < workers; ++worker) {

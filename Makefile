@@ -61,8 +61,8 @@ sanitized:
 	@$(call compile,build-sanitize,--target magishow_fuzz $(TARGETS))
 
 fuzz: sanitized
-	@mkdir -p build-sanitize/corpus && cp examples/sample.in examples/camping.csv examples/layouts/* \
-	  tests/data/amounts/* tests/data/reading/* build-sanitize/corpus
+	@mkdir -p build-sanitize/corpus && cp -r examples/sample.in examples/camping.csv examples/layouts \
+	  tests/data/amounts tests/data/reading build-sanitize/corpus
 	@cd build-sanitize && tests/magishow_fuzz -max_len=2048 corpus \
 	  $(if $(FUZZ_RUNS),-seed=1 -runs=$(FUZZ_RUNS),-max_total_time=$(FUZZ_SECONDS))
 

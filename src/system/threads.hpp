@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <future>
 #include <thread>
 
@@ -15,9 +16,9 @@ class SecondThread {
   SecondThread(Task task, bool wanted) : task_(task) {
     if (!wanted) return;
     try {
-      std::packaged_task<void()> packaged(task);
-      running_ = packaged.get_future();
-      thread_ = std::thread(std::move(packaged));
+      packaged_ = std::packaged_task<void()>(task);
+      running_ = packaged_.get_future();
+      thread_ = std::thread(std::ref(packaged_));
     } catch (const std::exception&) {
       running_ = {};
     }
@@ -39,6 +40,8 @@ class SecondThread {
 
  private:
   Task task_;
+  // Freed after the join, as ThreadSanitizer cannot see how libc++ orders it otherwise.
+  std::packaged_task<void()> packaged_;
   std::future<void> running_;
   std::thread thread_;
 };

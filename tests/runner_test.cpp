@@ -1,3 +1,9 @@
+#include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+
 #include "command.hpp"
 #include "system/posix/extras.hpp"
 
@@ -36,6 +42,25 @@ TEST(Runner, LeavesNoProcessBehind) {
               .succeeded());
     EXPECT_EQ(count, 2);
   }
+}
+
+// On a busy machine a new process may wait long for its first turn, as it is made to here.
+TEST(Runner, LeavesNoFolderBehindIfItsGroupIsKilledAtOnce) {
+  const TemporaryFolder scratch;
+  const pid_t owner = fork();
+  ASSERT_GE(owner, 0);
+  if (owner == 0) {
+    setpgid(0, 0);
+    setenv("TMPDIR", scratch.path().c_str(), 1);
+    pthread_atfork(nullptr, nullptr, [] { usleep(200'000); });
+    const Runner runner;
+    kill(0, SIGKILL);
+  }
+  int status = 0;
+  waitpid(owner, &status, 0);
+  ASSERT_EQ(WTERMSIG(status), SIGKILL);
+  for (int waits = 0; waits < 1000 && !is_empty(scratch.path()); ++waits) usleep(10'000);
+  EXPECT_TRUE(is_empty(scratch.path()));
 }
 
 #ifdef MAGISHOW_LINUX_EXTRAS

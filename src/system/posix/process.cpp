@@ -31,6 +31,9 @@ Runner::Runner() {
     supervise(Line(std::move(sockets.far)), folder());
   }
   backend_ = std::make_unique<Backend>(Backend{Line(std::move(sockets.near)), supervisor});
+  // Until then a signal to this group would end the supervisor too, and leave the folder behind.
+  Reply ready{};
+  backend_->line.receive(ready);
 }
 
 // Later supervisors hold copies of the socket, so closing it would not be enough.

@@ -103,6 +103,7 @@ void supervise(const Line& line, const std::filesystem::path& folder) {
       [[maybe_unused]] const ssize_t ignored = write(child_alarm, "", 1);
       errno = before;
     });
+    line.send(Reply::ready);
     for (;;) serve(line, alarm);
   } catch (...) {
     std::error_code ignored;

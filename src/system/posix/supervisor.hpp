@@ -12,10 +12,10 @@ namespace magishow {
 
 inline constexpr int heartbeat_ms = 30;
 
-// A Job's fields follow `run`, and the name of its input file. The reply is a `Reply`, an error's
-// number and text, and a Run's fields.
+// The supervisor first sends `ready`, once it stands apart. A Job's fields follow `run`, and the
+// name of its input file. The reply is a `Reply`, an error's number and text, and a Run's fields.
 enum class Request : char { heartbeat, run };
-enum class Reply : char { ran, not_started, failed };
+enum class Reply : char { ready, ran, not_started, failed };
 
 // Removes `folder` at the end.
 [[noreturn]] void supervise(const Line& line, const std::filesystem::path& folder);

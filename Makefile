@@ -14,10 +14,7 @@ configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
   { rm -f $(1)/CMakeCache.txt; exit 2; }
 compile = cmake --build $(1) --parallel $(JOBS) $(2) >&2
 
-.PHONY: all configure run test mistakes test-programs configure-tests mutants bench fuzz windows \
-  windows-zip clean
-# Its targets share a build folder, and CMake compiles in parallel by itself.
-.NOTPARALLEL:
+.PHONY: all configure run test mistakes mutants bench sanitized fuzz windows windows-zip clean
 
 all: configure
 	@$(call compile,$(BUILD),--target magishow_command)
@@ -33,35 +30,37 @@ run: all
 test: CHOICE = --exclude-regex Mistake
 mistakes: CHOICE = --tests-regex Mistake
 mistakes: mutants
-test mistakes: test-programs
+test mistakes:
+	@scripts/install-packages build test
+	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
+	@$(call compile,$(BUILD))
 	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure $(CHOICE)
 	@grep -ah '^Skipped a test' $(BUILD)/Testing/Temporary/LastTest.log | sort -u
 
-test-programs: configure-tests
-	@$(call compile,$(BUILD))
-
-configure-tests:
+mutants:
 	@scripts/install-packages build test
 	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
-
-mutants: configure-tests
 	@$(call compile,$(BUILD),--target magishow_mutants)
 	@$(BUILD)/tests/magishow_mutants $(ARGS)
 
 # With SET=NAME, and perhaps SEED=N, it first writes that set of bench/sets.
 SEED ?= 1
 set_folder = $(if $(SET),$(BUILD)/sets/$(SET)-$(SEED))
-bench: configure-tests
+bench:
+	@scripts/install-packages build test
+	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
 	@$(call compile,$(BUILD),--target magishow_bench)
 	$(if $(SET),@python3 -B bench/sets/make.py $(SET) $(set_folder) --seed $(SEED))
 	@$(BUILD)/bench/magishow_bench $(ARGS) $(set_folder)
 
-# The sanitized tests use the same build, and TARGETS may add them.
-fuzz:
+# The sanitized tests use the same build.
+sanitized:
 	@scripts/install-packages build test fuzz
 	@CXX=$(FUZZ_CXX) $(call configure,build-sanitize,-DMAGISHOW_TESTS=ON -DMAGISHOW_SANITIZE=ON \
 	  -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG='-O1 -g1')
 	@$(call compile,build-sanitize,--target magishow_fuzz $(TARGETS))
+
+fuzz: sanitized
 	@mkdir -p build-sanitize/corpus && cp -r examples/sample.in examples/camping.csv examples/layouts \
 	  tests/data/amounts tests/data/reading build-sanitize/corpus
 	@cd build-sanitize && tests/magishow_fuzz -max_len=2048 corpus \

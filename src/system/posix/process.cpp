@@ -31,7 +31,8 @@ Runner::Runner() {
     supervise(Line(std::move(sockets.far)), folder());
   }
   backend_ = std::make_unique<Backend>(Backend{Line(std::move(sockets.near)), supervisor});
-  // Until then a signal to this group would end the supervisor too, and leave the folder behind.
+  // Wait until the supervisor has left this process group. Before that, a signal to the group
+  // would end it too, and leave the folder behind.
   Reply ready{};
   backend_->line.receive(ready);
 }

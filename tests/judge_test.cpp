@@ -148,6 +148,16 @@ TEST_F(Judge, RunsAsManyTestsAtOnceAsItIsTold) {
       0);
 }
 
+TEST_F(Judge, EndsWhenItRunsOutOfDescriptors) {
+  for (const std::string most : {"31", "32"}) {
+    const magishow::Run run =
+        shell("mkdir -p t; ulimit -n " + most +
+              "; TMPDIR=t timeout 60 $0 judge --jobs 40 -- true; echo $?; ls t");
+    EXPECT_EQ(run.output, "2\n");
+    EXPECT_THAT(run.errors, HasSubstr("Too many open files"));
+  }
+}
+
 TEST_F(Judge, StopsTheProgramWhileItIsStopped) {
   file("1.in", contents(sample));
   const magishow::Run run = shell(R"(set -m

@@ -30,11 +30,14 @@ Runner::Runner() {
     sockets.near = Descriptor();
     supervise(Line(std::move(sockets.far)), folder());
   }
+  sockets.far = Descriptor();  // Or the line would stay open after the supervisor's end.
   backend_ = std::make_unique<Backend>(Backend{Line(std::move(sockets.near)), supervisor});
   // Wait until the supervisor has left this process group. Before that, a signal to the group
   // would end it too, and leave the folder behind.
-  Reply ready{};
-  backend_->line.receive(ready);
+  Reply reply{};
+  std::string cause;
+  backend_->line.receive(reply, cause);
+  if (reply != Reply::ready) throw std::runtime_error(cause);
 }
 
 // Later supervisors hold copies of the socket, so closing it would not be enough.

@@ -84,6 +84,12 @@ void serve(const Line& line, const Channel& alarm) {
   }
 }
 
+void serve_to_the_end(const Line& line, const Channel& alarm) try {
+  for (;;) serve(line, alarm);
+} catch (const std::exception&) {
+  return;  // The line has closed, so there is no one to tell.
+}
+
 }  // namespace
 
 void supervise(const Line& line, const std::filesystem::path& folder) {
@@ -103,12 +109,13 @@ void supervise(const Line& line, const std::filesystem::path& folder) {
       [[maybe_unused]] const ssize_t ignored = write(child_alarm, "", 1);
       errno = before;
     });
-    line.send(Reply::ready);
-    for (;;) serve(line, alarm);
-  } catch (...) {
-    std::error_code ignored;
-    remove_all(folder, ignored);
+    line.send(Reply::ready, std::string());
+    serve_to_the_end(line, alarm);
+  } catch (const std::system_error& error) {
+    line.send(Reply::failed, std::string(error.what()));
   }
+  std::error_code ignored;
+  remove_all(folder, ignored);
   _exit(0);  // Returning would run the destructors of the program that this one is a copy of.
 }
 

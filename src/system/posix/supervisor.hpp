@@ -12,8 +12,9 @@ namespace magishow {
 
 inline constexpr int heartbeat_ms = 30;
 
-// The supervisor first sends `ready`, once it stands apart. A Job's fields follow `run`, and the
-// name of its input file. The reply is a `Reply`, an error's number and text, and a Run's fields.
+// The supervisor first sends `ready` once it stands apart, or `failed`, and an error's text. A
+// Job's fields follow `run`, and the name of its input file. The reply is a `Reply`, an error's
+// number and text, and a Run's fields.
 enum class Request : char { heartbeat, run };
 enum class Reply : char { ready, ran, not_started, failed };
 

@@ -57,6 +57,16 @@ sources_of(tool_sources generate judge judge/languages knapsack_files knapsack_f
 add_library(magishow_tools STATIC ${tool_sources})
 target_include_directories(magishow_tools PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(magishow_tools PUBLIC magishow magishow_headers)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT MAGISHOW_PLAIN_POSIX)
+  # The archive comes first, since a shared library is slow to load.
+  find_library(seccomp_library NAMES libseccomp.a seccomp NAMES_PER_DIR)
+  find_path(seccomp_headers seccomp.h PATH_SUFFIXES libseccomp)
+  if(NOT seccomp_library OR NOT seccomp_headers)
+    message(FATAL_ERROR "Magishow needs libseccomp, but found none.")
+  endif()
+  target_include_directories(magishow_tools SYSTEM PUBLIC ${seccomp_headers})
+  target_link_libraries(magishow_tools PUBLIC ${seccomp_library})
+endif()
 if(WIN32)
   # The macros of windows.h must not reach the other files.
   sources_of(windows_sources system/windows)
@@ -69,22 +79,15 @@ set_target_properties(magishow_command PROPERTIES OUTPUT_NAME magishow)
 target_compile_definitions(magishow_command PRIVATE MAGISHOW_VERSION="${PROJECT_VERSION}")
 target_link_libraries(magishow_command PRIVATE magishow_tools)
 
-# Loading shared libraries takes longer than a whole run at contest size. But with some toolchains
-# a static program links, and then crashes when it starts a thread.
-if(NOT WIN32 AND NOT CMAKE_CROSSCOMPILING)
-  include(CheckCXXSourceRuns)
-  set(CMAKE_REQUIRED_LINK_OPTIONS -static -pthread)
-  check_cxx_source_runs("
-    #include <future>
-    int main() {
-      std::packaged_task<void()> task([] {});
-      auto done = task.get_future();
-      std::thread thread(std::move(task));
-      done.wait_for(std::chrono::seconds(1));
-      thread.join();
-    }" magishow_runs_statically)
-  unset(CMAKE_REQUIRED_LINK_OPTIONS)
-endif()
-if((WIN32 OR magishow_runs_statically) AND NOT MAGISHOW_SANITIZE)
+# Loading the C++ library takes longer than a whole run at contest size. The C library stays shared,
+# as its converters of text are loaded at run time.
+if(WIN32)
   target_link_options(magishow_command PRIVATE -static)
+elseif(NOT APPLE AND NOT MAGISHOW_SANITIZE)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "-static-libstdc++;-static-libgcc" has_static_cxx_library)
+  if(has_static_cxx_library)
+    target_link_options(magishow_command PRIVATE -static-libstdc++ -static-libgcc
+                        LINKER:--as-needed,--exclude-libs,ALL)
+  endif()
 endif()

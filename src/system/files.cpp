@@ -1,6 +1,7 @@
 #include "system/files.hpp"
 
 #include <array>
+#include <atomic>
 
 #include "system/backend.hpp"
 
@@ -48,6 +49,12 @@ void overwrite(const std::filesystem::path& path, std::string_view text, const S
     put(old);
     throw;
   }
+}
+
+TemporaryFolder::TemporaryFolder(const std::filesystem::path& own_parent) {
+  static std::atomic<std::size_t> made = 0;
+  path_ = own_parent / std::to_string(++made);
+  create_directory(path_);
 }
 
 TemporaryFolder::~TemporaryFolder() {

@@ -1,6 +1,7 @@
 // Reading and writing files, with errors that name the file and the cause. Names are in UTF-8.
 #pragma once
 
+#include <algorithm>
 #include <filesystem>
 #include <functional>
 #include <span>
@@ -16,6 +17,12 @@ namespace magishow {
 // On Windows, a path made straight from a string would take each byte for a character.
 inline std::filesystem::path path_of(std::string_view name) {
   return std::u8string(name.begin(), name.end());
+}
+
+// Whether `path` is `folder` or lies below it, by their names alone.
+inline bool lies_in(const std::filesystem::path& path, const std::filesystem::path& folder) {
+  return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
+         folder.end();
 }
 
 // Fills the front of a buffer and counts the bytes; 0 means the end.
@@ -46,6 +53,7 @@ void write_file(const std::filesystem::path& path, std::string_view text);
 class TemporaryFolder {
  public:
   TemporaryFolder();
+  explicit TemporaryFolder(const std::filesystem::path& own_parent);  // No one else writes there.
   TemporaryFolder(const TemporaryFolder&) = delete;
   TemporaryFolder& operator=(const TemporaryFolder&) = delete;
   ~TemporaryFolder();

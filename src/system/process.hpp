@@ -1,4 +1,4 @@
-// Runs programs within limits. This is no sandbox: it guards against mistakes, not against attacks.
+// Runs programs within limits.
 #pragma once
 
 #include <cstdint>
@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "system/confinement.hpp"
 #include "system/files.hpp"
 
 namespace magishow {
@@ -31,6 +32,8 @@ struct Job {
   Limits limits{};
   std::string folder{};     // To run in; by default, this program's.
   Arguments environment{};  // NAME=VALUE; by default, this program's.
+  std::optional<Confinement>
+      confinement{};  // To `folder`; by default, it has this program's rights.
 };
 
 enum class Ending {
@@ -72,7 +75,8 @@ class Runner {
   // For files that must not outlive this program either.
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_.path(); }
 
-  // Throws NotStarted, and CutShort at Ctrl-C. After CutShort, it can run nothing more.
+  // Throws NotStarted, NotConfined, and CutShort at Ctrl-C. After CutShort, it can run nothing
+  // more.
   Run run(const Job& job, std::string_view input = "");
 
  private:

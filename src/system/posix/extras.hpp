@@ -1,5 +1,6 @@
-// What Linux can do beyond POSIX. linux.cpp has these in full, and plain.cpp as well as other
-// systems allow. With MAGISHOW_PLAIN_POSIX, Linux uses the second, so that it can be tested.
+// What Linux can do beyond POSIX. linux.cpp and confinement.cpp have these in full, and plain.cpp
+// as well as other systems allow. With MAGISHOW_PLAIN_POSIX, Linux uses the second, so that it can
+// be tested.
 #pragma once
 
 #include <sys/types.h>
@@ -8,6 +9,8 @@
 #include <filesystem>
 #include <optional>
 #include <vector>
+
+#include "system/confinement.hpp"
 
 #if defined(__linux__) && !defined(MAGISHOW_PLAIN_POSIX)
 #define MAGISHOW_LINUX_EXTRAS
@@ -41,6 +44,9 @@ std::int64_t bytes_in_use(const std::vector<Process>& processes);
 void become_supervisor();
 
 void die_with_parent();
+
+// Confines this process, and all that it starts, to its working folder. Throws NotConfined.
+void confine(const Confinement& confinement);
 
 // The cores that a CPU quota pays for, in the control groups that `root`/proc/self/cgroup names.
 std::optional<std::size_t> cores_in_quota(const std::filesystem::path& root);

@@ -20,10 +20,11 @@ constexpr std::int64_t peak_unit = 1;  // Of `ru_maxrss`, in bytes.
 constexpr std::int64_t peak_unit = 1024;
 #endif
 
-void set_limit(decltype(RLIMIT_CORE) resource, std::int64_t value) {
+void set_limit(decltype(RLIMIT_CORE) resource, std::int64_t value, bool for_good) {
   rlimit limit{};
   getrlimit(resource, &limit);
   limit.rlim_cur = std::min(static_cast<rlim_t>(value), limit.rlim_max);
+  if (for_good) limit.rlim_max = limit.rlim_cur;
   setrlimit(resource, &limit);
 }
 
@@ -43,18 +44,25 @@ std::vector<char*> list_of(Arguments& words) {
   return list;
 }
 
-// Returns only if it fails.
-void become_program(Job job, std::array<int, 3> streams) {
+// Returns only if it fails, with the error's number or with the reason why it is not confined.
+std::string become_program(Job job, std::array<int, 3> streams) try {
   setpgid(0, 0);
   die_with_parent();
   for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
-  set_limit(RLIMIT_CORE, no_core_dump);
-  set_limit(RLIMIT_STACK, stack_bytes(job.limits));
+  const bool is_confined = job.confinement.has_value();
+  set_limit(RLIMIT_CORE, no_core_dump, is_confined);
+  set_limit(RLIMIT_STACK, stack_bytes(job.limits), is_confined);
+  if (is_confined) set_limit(RLIMIT_FSIZE, job.confinement->file_mib << 20, true);
   for (int target = 0; const int stream : streams) dup2(stream, target++);
   std::vector<char*> environment = list_of(job.environment);
   if (!job.environment.empty()) environ = environment.data();
   const std::vector<char*> arguments = list_of(job.command);
-  if (job.folder.empty() || chdir(job.folder.c_str()) == 0) execvp(arguments[0], arguments.data());
+  if (!job.folder.empty() && chdir(job.folder.c_str()) != 0) return std::to_string(errno);
+  if (is_confined) confine(*job.confinement);
+  execvp(arguments[0], arguments.data());
+  return std::to_string(errno);
+} catch (const NotConfined& error) {
+  return error.what();
 }
 
 double seconds_of(const timeval& time) {
@@ -68,15 +76,16 @@ Family::Family(const Job& job, std::array<int, 3> streams) : limits_(job.limits)
   program_ = fork();
   if (program_ < 0) throw system_failure("cannot start a process");
   if (program_ == 0) {
-    become_program(job, streams);
-    write_all(failure.far.get(), std::to_string(errno), "an error");
+    write_all(failure.far.get(), become_program(job, streams), "an error");
     _exit(1);
   }
   failure.far = Descriptor();
   const std::string error = read_up_to(source_of(failure.near.get(), "an error"), 0);
   if (error.empty()) return;
   waitpid(program_, nullptr, 0);
-  throw NotStarted(std::stoi(error), std::generic_category());
+  if (const int number = std::atoi(error.c_str()))
+    throw NotStarted(number, std::generic_category());
+  throw NotConfined(error);
 }
 
 // Returns whether any child is left.

@@ -11,7 +11,7 @@ namespace magishow {
 // Requires a process with one thread and no other children.
 class Family {
  public:
-  // Starts the program in a process group of its own. Throws NotStarted.
+  // Starts the program in a process group of its own. Throws NotStarted and NotConfined.
   Family(const Job& job, std::array<int, 3> streams);
   Family(const Family&) = delete;
   Family& operator=(const Family&) = delete;

@@ -35,7 +35,11 @@ class Line {
       bytes.append(reinterpret_cast<const char*>(&field), sizeof field);
     } else {
       append(bytes, field.size());
-      for (const auto& element : field) append(bytes, element);
+      if constexpr (std::is_same_v<Field, std::string>) {
+        bytes += field;
+      } else {
+        for (const auto& element : field) append(bytes, element);
+      }
     }
   }
 

@@ -51,6 +51,8 @@ void become_supervisor() {}
 
 void die_with_parent() {}
 
+void confine(const Confinement& /*confinement*/) { throw NotConfined("that takes Linux"); }
+
 std::optional<std::size_t> cores_in_quota(const std::filesystem::path& /*root*/) {
   return std::nullopt;
 }

@@ -56,7 +56,9 @@ Run Runner::run(const Job& job, std::string_view input) {
   write_all(file.get(), input, name);
 
   const Line& line = backend_->line;
-  line.send(Request::run, job.command, job.limits, job.folder, job.environment, name);
+  const auto [readable, listable, file_mib] = job.confinement.value_or(Confinement());
+  line.send(Request::run, job.command, job.limits, job.folder, job.environment,
+            job.confinement.has_value(), readable, listable, file_mib, name);
   for (pollfd wait = {line.get(), POLLIN, 0}; poll(&wait, 1, heartbeat_ms) <= 0;) {
     stop_if_interrupted();
     line.send(Request::heartbeat);
@@ -68,6 +70,7 @@ Run Runner::run(const Job& job, std::string_view input) {
   Run run;
   line.receive(reply, error, cause, run.ending, run.code, run.seconds, run.output, run.errors);
   if (reply == Reply::failed) throw std::runtime_error(cause);
+  if (reply == Reply::not_confined) throw NotConfined(cause);
   if (reply == Reply::not_started)
     throw NotStarted(error, std::generic_category(), "cannot run " + job.command[0]);
   return run;
@@ -91,7 +94,7 @@ std::string crash_in_words(int code) {
       {SIGUSR1, "SIGUSR1"},
       {SIGUSR2, "SIGUSR2"},
       {SIGXCPU, "SIGXCPU"},
-      {SIGXFSZ, "SIGXFSZ"}};
+      {SIGXFSZ, "SIGXFSZ (a file grew too large)"}};
   return names.contains(code) ? names.at(code) : fmt::format("signal {}", code);
 }
 

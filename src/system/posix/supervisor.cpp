@@ -71,7 +71,11 @@ void serve(const Line& line, const Channel& alarm) {
   if (request == Request::heartbeat) return;
   Job job;
   std::string input;
-  line.receive(job.command, job.limits, job.folder, job.environment, input);
+  bool is_confined = false;
+  auto& [readable, listable, file_mib] = job.confinement.emplace();
+  line.receive(job.command, job.limits, job.folder, job.environment, is_confined, readable,
+               listable, file_mib, input);
+  if (!is_confined) job.confinement.reset();
   const auto reply = [&](Reply kind, int error, const std::string& cause, const Run& run) {
     line.send(kind, error, cause, run.ending, run.code, run.seconds, run.output, run.errors);
   };
@@ -79,6 +83,8 @@ void serve(const Line& line, const Channel& alarm) {
     reply(Reply::ran, 0, "", watch_run(job, input, line, alarm));
   } catch (const NotStarted& error) {
     reply(Reply::not_started, error.code().value(), "", {});
+  } catch (const NotConfined& error) {
+    reply(Reply::not_confined, 0, error.what(), {});
   } catch (const std::system_error& error) {
     reply(Reply::failed, 0, error.what(), {});
   }

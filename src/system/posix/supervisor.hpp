@@ -16,7 +16,7 @@ inline constexpr int heartbeat_ms = 30;
 // Job's fields follow `run`, and the name of its input file. The reply is a `Reply`, an error's
 // number and text, and a Run's fields.
 enum class Request : char { heartbeat, run };
-enum class Reply : char { ready, ran, not_started, failed };
+enum class Reply : char { ready, ran, not_started, not_confined, failed };
 
 // Removes `folder` at the end.
 [[noreturn]] void supervise(const Line& line, const std::filesystem::path& folder);

@@ -92,6 +92,7 @@ Runner::~Runner() = default;
 
 // NOLINTNEXTLINE(readability-make-member-function-const): on other systems it is not.
 Run Runner::run(const Job& job, std::string_view input) {
+  if (job.confinement) throw NotConfined("that takes Linux");
   const Handle file = file_holding(input, folder() / "input");
   Watch watch(job.limits);
   std::optional<Ending> ending;

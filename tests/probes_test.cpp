@@ -124,10 +124,8 @@ TEST_F(Machine, BrokenToolsGiveNoScore) {
   expect_no_score(compiler("echo 'fatal error: Killed signal terminated program cc1plus'; exit 1"),
                   ".cpp", "cc1plus");
   expect_no_score(compiler("echo 'cannot find crt1.o'; exit 1"), ".cpp", "crt1.o");
-  expect_no_score(
-      compiler(
-          "printf '#!/bin/sh\\necho no libm >&2; exit 1' > solution; chmod +x s*; touch magic.o"),
-      ".cpp", "no libm");
+  expect_no_score(compiler("printf '#!/bin/sh\\necho no libm >&2; exit 1' > solution; : > magic.o"),
+                  ".cpp", "no libm");
 }
 
 TEST_F(Machine, TellsItsOwnLackOfMemoryFromTheSolutions) {

@@ -12,6 +12,7 @@
 #include "judge/submission.hpp"
 #include "judge/test_files.hpp"
 #include "show_files/writer.hpp"
+#include "system/console.hpp"
 #include "system/interrupt.hpp"
 
 namespace magishow::cli {
@@ -33,6 +34,7 @@ struct JudgeFlags {
   std::optional<std::int64_t> output;
   std::optional<std::int64_t> jobs;
   bool sanitize = false;
+  bool unconfined = false;
   bool json = false;
   bool csv = false;
 
@@ -52,12 +54,35 @@ Submission load_submission(const std::string& name) {
   return submission;
 }
 
+// Nothing if the solutions are to run with the user's rights. Where they cannot be confined, only
+// a lone file is likely to be the user's own.
+std::optional<judge::Places> private_places(const JudgeFlags& flags, Runner& runner) {
+  if (flags.unconfined || flags.files.empty()) return std::nullopt;
+  if (const std::optional<std::string> obstacle = judge::obstacle_to_confining(runner)) {
+    if (std::error_code missing;
+        flags.files.size() > 1 || is_directory(path_of(flags.files[0]), missing)) {
+      throw std::runtime_error(fmt::format(
+          "cannot confine the solutions ({}), so each could read and change your files; judge "
+          "them in WSL2 or a Linux container, or with --unconfined if you trust them all",
+          *obstacle));
+    }
+    say(fmt::format("warning: the solution runs with your rights, as it cannot be confined ({})",
+                    *obstacle));
+    return std::nullopt;
+  }
+  judge::Places places = {path_of(setting("HOME")), path_of(flags.data.value_or("")),
+                          path_of(flags.feedback.value_or(""))};
+  for (const std::string& file : flags.files) places.push_back(path_of(file));
+  return places;
+}
+
 // What all the solutions of one call share.
 class SharedJudge {
  public:
   explicit SharedJudge(const JudgeFlags& flags)
       : flags_(flags),
-        runners_(flags.jobs ? static_cast<std::size_t>(*flags.jobs) : usable_cores()) {
+        runners_(flags.jobs ? static_cast<std::size_t>(*flags.jobs) : usable_cores()),
+        private_places_(private_places(flags, runners_[0])) {
     const CatchInterrupts to_clean_up;
     tests_ = flags.data ? judge::read_tests(path_of(*flags.data)) : generator::built_in_suite();
     // A row of the table has no place for a shrunk show.
@@ -89,9 +114,11 @@ class SharedJudge {
           {.source = submission.source,
            .limits = flags_.limits(submission.language.seconds),
            .sanitize = flags_.sanitize && &submission.language == &judge::cpp,
+           .private_places = private_places_,
            .warn = [this](const std::string& text) { say_once("warning: " + text); }});
     });
     report.note = note;
+    report.confined = private_places_.has_value();
     return report;
   }
 
@@ -111,6 +138,7 @@ class SharedJudge {
 
   const JudgeFlags& flags_;
   std::vector<Runner> runners_;
+  std::optional<judge::Places> private_places_;
   std::vector<generator::Test> tests_;
   judge::Options options_;
   std::optional<judge::Judge> judge_;
@@ -151,6 +179,7 @@ Report judge_among_others(SharedJudge& shared, const std::string& file, const st
   };
   std::optional<Submission> submission;
   try {
+    judge::refuse_link(file);
     submission.emplace(load_submission(file));
   } catch (const judge::Unreadable& error) {
     return set_aside(
@@ -226,6 +255,7 @@ int run_judge(const Invocation& call) {
        number("--memory-limit", "MIB", flags.memory, {1, 1 << 24}, "For each test (default 1024)"),
        number("--output-limit", "MIB", flags.output, {1, 1024}, "For each test (default 8)"),
        flag("--sanitize", flags.sanitize, "Catch stray memory accesses and overflows in C++"),
+       flag("--unconfined", flags.unconfined, "Let the solutions run with all your rights"),
        number("--jobs", "N", flags.jobs, {1, 256},
               "Tests to run at a time (default: the usable cores)"),
        seconds("--shrink-time", flags.shrink_time, "For shrinking a failing show (default 10)"),
@@ -234,7 +264,7 @@ int run_judge(const Invocation& call) {
             "Write each solution's report and failing show to DIR"),
        flag("--csv", flags.csv, "Print the marks for a gradebook"),
        flag("--json", flags.json, "Print one JSON object for each solution")},
-      "The program runs with your rights: this is no security sandbox.\n\n");
+      "On Linux, a SOLUTION is kept away from your files. A command has all your rights.\n\n");
   if (flags.files.empty() == flags.command.empty())
     call.misuse("judge needs a SOLUTION.cpp, .py or .java, or else -- and then a command");
   const auto may_be_cpp = [](const std::string& file) {

@@ -30,9 +30,11 @@ std::string shortened(std::string_view complaint) {
                              : fmt::format("{}... ({} more lines)\n", text, lines.size() - end);
 }
 
-Report refusal(const Language& language, const SourceFile& source, std::string_view complaint) {
+Report refusal(const Language& language, const Order& order, std::string_view complaint) {
+  const SourceFile& source = order.source;
   const std::string code = code_in(source.text, language.comment);
-  std::string hint = slip_in_encoding(source, complaint);
+  std::string hint = order.private_places ? slip_against_confinement(complaint) : "";
+  if (hint.empty()) hint = slip_in_encoding(source, complaint);
   if (hint.empty()) hint = slip_of_emptiness(source, code);
   if (hint.empty()) hint = language.slip_in_building(source, code, complaint);
   return Report::without_tests(
@@ -48,6 +50,7 @@ void add_hint(Failure& failure, const Language& language, const Program& program
   const Evidence evidence = {program, code_in(program.source->text, language.comment), failure.test,
                              run, shop};
   std::string hint = slip_of_emptiness(*program.source, evidence.code);
+  if (hint.empty() && shop.confines()) hint = slip_against_confinement(run.errors);
   if (hint.empty()) hint = slip_in_thread(run.errors);
   if (hint.empty()) hint = language.slip_in_running(evidence);
   if (hint.empty()) hint = slip_with_grader(evidence);
@@ -91,14 +94,33 @@ Judge::Judge(const std::vector<generator::Test>& tests, Options options)
 }
 
 Report Judge::judge(const Language& language, const Order& order) {
-  Workshop shop(options_.runners[0]);
+  constexpr std::string_view way_out = "--unconfined runs it with your rights";
+  try {
+    return build_and_score(language, order);
+  } catch (const NotConfined& error) {
+    throw ToolError(fmt::format("cannot confine the solution, so there is no score: {}; {}",
+                                error.what(), way_out));
+  } catch (const ToolError&) {
+    const auto fault = order.private_places ? fault_on_trivial(language, order) : std::nullopt;
+    Order unconfined = order;
+    unconfined.private_places.reset();
+    if (!fault || fault_on_trivial(language, unconfined)) throw;
+    throw ToolError(fmt::format(
+        "the {} tools need more than the confinement lets them have, so there is no score; {}. "
+        "They say:\n{}",
+        language.name, way_out, *fault));
+  }
+}
+
+Report Judge::build_and_score(const Language& language, const Order& order) {
+  Workshop shop(options_.runners[0], order.private_places);
   Program program;
   try {
     options_.on_progress("compiling");
     program = language.build(order, shop);
   } catch (const CompileError& error) {
     require_working_tools(language, order);
-    return refusal(language, order.source, error.what());
+    return refusal(language, order, error.what());
   }
   Report report = score(program, tests_, options_);
   if (!report.failure) return report;
@@ -117,28 +139,32 @@ Report Judge::judge(const Language& language, const Order& order) {
 }
 
 // Limits that are too tight even for a trivial solution are the user's choice, and no fault.
-void Judge::require_working_tools(const Language& language, Order order) {
-  if (working_.contains(&language)) return;
+std::optional<std::string> Judge::fault_on_trivial(const Language& language, Order order) const
+    try {
   options_.on_progress("checking the tools");
   order.source = {"trivial", std::string(language.trivial)};
   order.limits.seconds = std::max(order.limits.seconds, language.seconds);
   const Show show = {1, {{0, 0}}};
-  std::string words;
-  try {
-    Workshop shop(options_.runners[0]);
-    const auto [ruling, run, repeatable] =
-        try_test({"", show, solve(show)}, language.build(order, shop), options_.runners[0]);
-    if (ruling.verdict == Verdict::accepted || run.ending == Ending::memory_limit) {
-      working_.insert(&language);
-      return;
-    }
-    words = run.output + run.errors + ruling.reason;
-  } catch (const CompileError& error) {
-    words = error.what();
+  Workshop shop(options_.runners[0], order.private_places);
+  const auto [ruling, run, repeatable] =
+      try_test({"", show, solve(show)}, language.build(order, shop), options_.runners[0]);
+  if (ruling.verdict == Verdict::accepted || run.ending == Ending::memory_limit)
+    return std::nullopt;
+  return run.output + run.errors + ruling.reason;
+} catch (const CompileError& error) {
+  return error.what();
+} catch (const ToolError& error) {
+  return error.what();
+}
+
+void Judge::require_working_tools(const Language& language, const Order& order) {
+  if (working_.contains(&language)) return;
+  if (const std::optional<std::string> fault = fault_on_trivial(language, order)) {
+    throw ToolError(fmt::format(
+        "the {} tools fail even on a trivial solution{}, so there is no score. They say:\n{}",
+        language.name, order.sanitize ? " with --sanitize, which they may lack" : "", *fault));
   }
-  throw ToolError(fmt::format(
-      "the {} tools fail even on a trivial solution{}, so there is no score. They say:\n{}",
-      language.name, order.sanitize ? " with --sanitize, which they may lack" : "", words));
+  working_.insert(&language);
 }
 
 }  // namespace magishow::judge

@@ -1,6 +1,7 @@
 // The file to start at. The judge takes a solution from its source to a report, and blames none
 // for a fault of the machine:
-// 1. languages/ builds it, in a workshop.
+// 1. languages/ builds it, in a workshop. That confines the tools and the solution, as access
+// decides.
 // 2. scoring runs it on the tests. Each run gets a run_verdict, or if it has ended well an
 //    output_verdict.
 // 3. shrink makes the failing show small, and slips adds a hint.
@@ -23,7 +24,12 @@ class Judge {
   Report judge(const Language& language, const Order& order);
 
  private:
-  void require_working_tools(const Language& language, Order order);
+  Report build_and_score(const Language& language, const Order& order);
+
+  // What the tools say, if they fail on a trivial solution.
+  [[nodiscard]] std::optional<std::string> fault_on_trivial(const Language& language,
+                                                            Order order) const;
+  void require_working_tools(const Language& language, const Order& order);
 
   const std::vector<generator::Test>& tests_;
   Options options_;

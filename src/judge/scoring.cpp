@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "judge/shrink.hpp"
+#include "judge/workshop.hpp"
 #include "show_files/writer.hpp"
 #include "solve/interruptible.hpp"
 #include "system/threads.hpp"
@@ -167,22 +168,15 @@ void shrink_failure(Failure& failure, const Program& program, const Options& opt
 }  // namespace
 
 TestResult try_test(const Test& test, const Program& program, Runner& runner) {
-  static std::atomic<std::size_t> runs = 0;
-  Job job = program.job;
-  const std::filesystem::path folder = runner.folder() / path_of(fmt::format("run-{}", ++runs));
-  if (program.source) {
-    create_directory(folder);
-    job.folder = folder.string();
-  }
+  const std::string input = show_text(test.show);
   Run run;
   try {
-    run = runner.run(job, show_text(test.show));
+    run = program.source ? run_in_new_folder(program.job, runner, input)
+                         : runner.run(program.job, input);
   } catch (const NotStarted& error) {
     if (!program.source) throw;
     run = {.code = 127, .errors = error.what()};  // Some systems refuse huge arrays this early.
   }
-  std::error_code ignored;
-  if (program.source) remove_all(folder, ignored);
   run.errors = renamed(std::move(run.errors), program);
   return {rule_on(test, run, program), std::move(run)};
 }

@@ -41,6 +41,7 @@ struct Report {
   std::optional<Failure> failure{};
   std::string complaint{};  // Why no test could run, as in the compiler's words.
   std::string note{};       // For the pupil: on work that was not judged, or why there is no mark.
+  bool confined = false;
 
   static Report without_tests(Verdict verdict, std::string complaint) {
     Report report = {.complaint = std::move(complaint)};

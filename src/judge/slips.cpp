@@ -109,6 +109,14 @@ std::string slip_of_emptiness(const SourceFile& source, std::string_view code) {
              : "the file is empty but for comments";
 }
 
+std::string slip_against_confinement(std::string_view errors) {
+  const auto signs = {"Permission denied",     "Operation not permitted", "PermissionError",
+                      "AccessDeniedException", "File too large",          "not allowed to raise"};
+  if (std::ranges::none_of(signs, [&](auto sign) { return says(errors, {sign}); })) return "";
+  return "the judge refused it something: a solution can use no files but small ones in its own "
+         "folder, no network and no other process, and cannot raise its limits";
+}
+
 // Python and Java print such an exception, and go on. Java names it on the same line, and Python
 // below its traceback.
 std::string slip_in_thread(std::string_view errors) {

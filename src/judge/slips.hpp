@@ -44,6 +44,7 @@ bool lies_beside(const SourceFile& source, std::string_view name);
 
 std::string slip_in_encoding(const SourceFile& source, std::string_view complaint);
 std::string slip_of_emptiness(const SourceFile& source, std::string_view code);
+std::string slip_against_confinement(std::string_view errors);
 std::string slip_in_thread(std::string_view errors);
 std::string slip_with_grader(const Evidence& evidence);
 

@@ -156,6 +156,18 @@ const HandedIn& answer_among(const std::vector<HandedIn>& work, const std::strin
   throw Unreadable(lack + ". " + fault.cause(), fault.advice());
 }
 
+// The judge would read a classmate's file, or the teacher's, with the teacher's rights.
+void refuse_links_out_of(const fs::path& folder) {
+  const fs::path bounds = canonical(folder);
+  for (const fs::path& path : files_in(folder)) {
+    std::error_code broken;
+    if (const fs::path target = canonical(path, broken); !broken && !lies_in(target, bounds)) {
+      throw Unreadable(path.string() + " is a link that leads out of its folder",
+                       "ask for the work without it");
+    }
+  }
+}
+
 Submission submission_of(const HandedIn& found) {
   if (found.form != Form::source) throw fault_of(found);
   return {*language_of(path_of(found.file.name)), found.file};
@@ -166,6 +178,7 @@ Submission submission_of(const HandedIn& found) {
 Submission load_submission(const std::string& name) {
   if (std::error_code missing; !is_directory(path_of(name), missing))
     return submission_of(look_at(name));
+  refuse_links_out_of(path_of(name));
   const std::vector<HandedIn> work = work_in(path_of(name));
   const HandedIn& answer = answer_among(work, name);
   Submission submission = submission_of(answer);
@@ -173,6 +186,12 @@ Submission load_submission(const std::string& name) {
     if (&other != &answer) submission.passed_over.push_back(other.file.name);
   }
   return submission;
+}
+
+void refuse_link(const std::string& name) {
+  const fs::path path = path_of(name);
+  if (std::error_code missing; is_symlink(path.has_filename() ? path : path.parent_path(), missing))
+    throw Unreadable(name + " is a link", "if it leads to this pupil's own work, name that");
 }
 
 std::string note_on_other_work(const Submission& submission) {

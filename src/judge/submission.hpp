@@ -31,6 +31,9 @@ class Unreadable : public std::runtime_error {
 // std::runtime_error for a folder that cannot be listed.
 Submission load_submission(const std::string& name);
 
+// Throws Unreadable if the work is itself a link. In a class, that may lead to another's.
+void refuse_link(const std::string& name);
+
 // Which file of a folder counts, and which work does not. Empty if there is no other work.
 std::string note_on_other_work(const Submission& submission);
 

@@ -20,14 +20,16 @@ namespace fs = std::filesystem;
 using generator::Test;
 
 // Hidden files are clutter. So are NAME.files, which holds a Kattis test's attachments, and what a
-// Mac adds to an archive.
-void find_files(const fs::path& folder, std::set<fs::path>& visited, std::vector<fs::path>& files) {
+// Mac adds to an archive. A folder outside `bounds` is listed, and not entered.
+void find_files(const fs::path& folder, const fs::path& bounds, std::set<fs::path>& visited,
+                std::vector<fs::path>& files) {
   if (!visited.insert(canonical(folder)).second) return;
   for (const fs::path& path : std::set<fs::path>(fs::directory_iterator(folder), {})) {
     const std::string name = path.filename().string();
     if (name.starts_with('.') || name.ends_with(".files") || name == "__MACOSX") continue;
-    if (std::error_code broken_link; is_directory(path, broken_link)) {
-      find_files(path, visited, files);
+    if (std::error_code broken_link;
+        is_directory(path, broken_link) && lies_in(canonical(path), bounds)) {
+      find_files(path, bounds, visited, files);
     } else {
       files.push_back(path);
     }
@@ -39,7 +41,7 @@ void find_files(const fs::path& folder, std::set<fs::path>& visited, std::vector
 std::vector<fs::path> files_in(const fs::path& folder) {
   std::vector<fs::path> files;
   std::set<fs::path> visited;
-  find_files(folder, visited, files);
+  find_files(folder, canonical(folder), visited, files);
   return files;
 }
 
@@ -74,7 +76,7 @@ std::vector<fs::path> inputs_in(const fs::path& folder) {
   std::set<fs::path> visited;
   if (roots.size() > 1) visited = {canonical(folder), canonical(data)};
   for (const fs::path& root : roots) {
-    if (exists(root)) find_files(root, visited, inputs);
+    if (exists(root)) find_files(root, {}, visited, inputs);
   }
   std::erase_if(inputs, [](const fs::path& path) { return path.extension() != ".in"; });
   if (inputs.empty()) {

@@ -8,7 +8,8 @@
 
 namespace magishow::judge {
 
-// The files in `folder` and below it, in order, through links and past clutter.
+// The files in `folder` and below it, in order and past clutter. A link to a folder elsewhere
+// counts as a file.
 std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder);
 
 // With their parents. Its error names the folder.
@@ -17,7 +18,7 @@ void make_folders(const std::filesystem::path& folder);
 // The test's name in each group whose limits it keeps, as a judge may score folder by folder.
 std::vector<std::string> names_in_groups(const generator::Test& test);
 
-// The .in files in `folder` and below it, likewise. Throws if there are none.
+// The .in files in `folder` and below it, through any link. Throws if there are none.
 std::vector<std::filesystem::path> inputs_in(const std::filesystem::path& folder);
 
 // Solves each show, and throws if its .ans file disagrees. The smallest shows come first, and

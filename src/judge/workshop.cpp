@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <atomic>
 
 #include "embedded.hpp"
 #include "system/console.hpp"
@@ -13,7 +12,11 @@ namespace {
 
 const Arguments fixed_settings = {"LC_ALL=C.UTF-8", "PYTHON_MANAGER_AUTOMATIC_INSTALL=false"};
 
-// A tool may need any other setting, as version managers and compiler caches do. These change what
+// An object file holds a solution's arrays, if they have starting values.
+constexpr std::int64_t tool_file_mib = 2048;
+constexpr std::int64_t solution_file_mib = 256;
+
+// A tool may need any other setting, as version managers do. These change what
 // it accepts, how it words an error, or whether it starts a download.
 const Arguments meddling_settings = {"JAVA_TOOL_OPTIONS",
                                      "_JAVA_OPTIONS",
@@ -38,20 +41,15 @@ Arguments tool_settings() {
 
 }  // namespace
 
-Workshop::Workshop(Runner& runner) : runner_(runner) {
-  static std::atomic<std::size_t> made = 0;
-  folder_ = runner.folder() / path_of(fmt::format("build-{}", ++made));
-  create_directory(folder_);
+Workshop::Workshop(Runner& runner, std::optional<Places> private_places)
+    : runner_(runner), private_places_(std::move(private_places)), folder_(runner.folder()) {
   for (const auto& [name, text] : grader_files) write(name, text);
-}
-
-Workshop::~Workshop() {
-  std::error_code ignored;
-  remove_all(folder_, ignored);
+  if (confines()) private_places_->push_back(runner.folder());
+  equip({});
 }
 
 std::string Workshop::path(std::string_view name) const {
-  return (folder_ / path_of(name)).string();
+  return (folder_.path() / path_of(name)).string();
 }
 
 std::string Workshop::read(std::string_view name) const {
@@ -59,44 +57,100 @@ std::string Workshop::read(std::string_view name) const {
 }
 
 void Workshop::write(std::string_view name, std::string_view text) const {
-  write_file(folder_ / path_of(name), text);
+  write_file(folder_.path() / path_of(name), text);
 }
 
-// With its temporary files in the folder, a tool that is killed leaves nothing elsewhere.
+std::optional<Confinement> Workshop::confinement(Places needed, bool needs_facts,
+                                                 std::int64_t file_mib) const {
+  if (!confines()) return std::nullopt;
+  for (const std::string& folder : split_at(setting("LD_LIBRARY_PATH"), ":")) {
+    if (path_of(folder).is_absolute()) needed.push_back(path_of(folder));
+  }
+  Confinement access = access_to(needed, *private_places_);
+  access.readable.push_back(folder_.path().string());
+  if (needs_facts)
+    access.readable.insert(access.readable.end(), machine_facts.begin(), machine_facts.end());
+  access.file_mib = file_mib;
+  return access;
+}
+
+void Workshop::equip(const Places& needed, bool needs_facts) {
+  for_tools_ = confinement(needed, needs_facts, tool_file_mib);
+}
+
+// With its temporary files in the folder, a tool that is killed leaves nothing elsewhere. A cache
+// would lie outside it.
 Run Workshop::use(const Arguments& command) {
+  const Arguments own_settings = {"TMPDIR=.", "TMP=.", "CCACHE_DISABLE=1"};
   return runner_.run(
-      {command, tool_limits, folder_.string(), tool_settings() + Arguments{"TMPDIR=.", "TMP=."}});
+      {command, tool_limits, folder_.path().string(), tool_settings() + own_settings, for_tools_});
 }
 
-std::optional<std::string> Workshop::ask(const Arguments& command, std::string_view label,
-                                         std::string_view input) try {
-  const Run run = runner_.run({command, tool_limits, "", tool_settings()}, input);
+Run Workshop::consult(const Arguments& command, std::string_view input) {
+  return runner_.run({command, tool_limits, "", tool_settings()}, input);
+}
+
+Arguments Workshop::ask(const Arguments& command, std::string_view label,
+                        std::string_view input) try {
+  const Run run = consult(command, input);
   const std::string words = run.output + run.errors;
-  const std::size_t place = words.find(label);
-  if (!run.succeeded() || place == std::string::npos) {
+  Arguments answers;
+  for (const std::string& line : split_at(words, "\r\n")) {
+    if (const std::size_t place = line.find(label); place != std::string::npos)
+      answers.push_back(line.substr(place + label.size()));
+  }
+  if (!run.succeeded() || answers.empty()) {
     throw ToolError(fmt::format("{} does not work here, so there is no score. It says:\n{}",
                                 command[0], words.empty() ? "(nothing)" : words));
   }
-  const std::string rest = words.substr(place + label.size());
-  return rest.substr(0, rest.find_first_of("\r\n"));
+  return answers;
 } catch (const NotStarted&) {
-  return std::nullopt;
+  return {};
 }
 
-bool Workshop::can_load(Job job) try {
-  job.folder = folder_.string();
-  return runner_.run(job).ending != Ending::crashed;
-} catch (const NotStarted&) {
-  return false;
-}
-
-Job solution_job(Arguments command, const Limits& limits) {
-  Job job = {.command = std::move(command), .limits = limits, .environment = fixed_settings};
+Job Workshop::solution_job(Arguments command, const Limits& limits, const Places& needs) const {
+  Job job = {.command = std::move(command),
+             .limits = limits,
+             .environment = fixed_settings,
+             .confinement = confinement(needs, true, solution_file_mib)};
   for (const std::string& name : toolchain(limits).vital_settings) {
     if (const std::string value = setting(name.c_str()); !value.empty())
       job.environment.push_back(fmt::format("{}={}", name, value));
   }
   return job;
+}
+
+bool Workshop::can_load(Job job) try {
+  return run_in_new_folder(std::move(job), runner_).ending != Ending::crashed;
+} catch (const NotStarted&) {
+  return false;
+}
+
+Run run_in_new_folder(Job job, Runner& runner, std::string_view input) {
+  const TemporaryFolder folder(runner.folder());
+  job.folder = folder.path().string();
+  job.environment.push_back("TMPDIR=" + job.folder);
+  return runner.run(job, input);
+}
+
+// A program is confined before it is looked for, so it need not exist.
+std::optional<std::string> obstacle_to_confining(Runner& runner) try {
+  run_in_new_folder({.command = {"./none"}, .confinement = Confinement()}, runner);
+  return std::nullopt;
+} catch (const NotStarted&) {
+  return std::nullopt;
+} catch (const NotConfined& error) {
+  return error.what();
+}
+
+Arguments split_at(std::string_view text, std::string_view separators) {
+  Arguments parts;
+  for (std::size_t start = 0, end = 0;
+       (start = text.find_first_not_of(separators, end)) != std::string_view::npos;) {
+    end = text.find_first_of(separators, start);
+    parts.emplace_back(text.substr(start, end - start));
+  }
+  return parts;
 }
 
 Arguments split_command(std::string_view text) {

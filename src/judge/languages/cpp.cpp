@@ -29,7 +29,37 @@ Arguments compiler_command(const Toolchain& tools) {
     if (std::error_code missing; (path.has_parent_path() || !flag.empty()) && exists(path, missing))
       word = flag + absolute(path).string();
   }
+  // A cache in front of it, such as sccache, would work outside the solution's folder.
+  if (words.size() > 1 && words[0].ends_with("cache")) words.erase(words.begin());
   return words.empty() ? Arguments{tools.compiler} : words;
+}
+
+// Where a compiler lives. Its command may be a wrapper that lies anywhere, so it is asked.
+struct Installation {
+  Places prefixes;
+  Places others;  // Its folders for headers, programs and libraries, and the files of its command.
+};
+
+Installation installation_of(const Arguments& compiler, Workshop& shop) {
+  Installation found;
+  const Run folders = shop.consult(compiler + Arguments{"-print-search-dirs"});
+  for (const std::string& part : split_at(folders.output, "=:\n")) {
+    if (!part.starts_with('/')) continue;
+    found.prefixes.push_back(prefix_of(part));
+    found.others.emplace_back(part);
+  }
+  const Run headers = shop.consult(compiler + Arguments{"-E", "-v", "-xc++", "-"});
+  for (const std::string& line :
+       split_at(between(headers.errors, "search starts here:", "End of search list"), "\n")) {
+    if (line.starts_with(" /")) found.others.emplace_back(line.substr(1));
+  }
+  for (const std::string& word : compiler) {
+    for (const std::string& folder : split_at(setting("PATH"), ":")) {
+      const std::filesystem::path file = path_of(folder) / path_of(word);
+      if (std::error_code missing; is_regular_file(file, missing)) found.others.push_back(file);
+    }
+  }
+  return found;
 }
 
 // Only after a failure does it ask whether the standard was the cause.
@@ -66,10 +96,16 @@ Run link(const Arguments& linker, const std::string& binary, const Order& order,
   return shop.use(linker + files);
 }
 
-Program build_cpp(const Order& order, Workshop& shop) {
+Program build_with(Arguments compiler, const Order& order, Workshop& shop) {
+  const auto [prefixes, others] =
+      shop.confines() ? installation_of(compiler, shop) : Installation();
+  const Places compilers_needs = tools_below(prefixes) + others;
+  shop.equip(compilers_needs);
   const Toolchain tools = toolchain(order.limits);
   const std::string binary = "solution" + tools.program_suffix;
-  Program program = {.job = solution_job({shop.path(binary)}, order.limits),
+  // A sanitizer may start one of the compiler's programs, to name the lines.
+  const Places needs = order.sanitize ? compilers_needs : libraries_below(prefixes);
+  Program program = {.job = shop.solution_job({shop.path(binary)}, order.limits, needs),
                      .source = order.source,
                      .alias = "magic.cpp"};
   Arguments flags = {"-O2"};
@@ -94,15 +130,24 @@ Program build_cpp(const Order& order, Workshop& shop) {
 
   shop.write(program.alias, order.source.text);
   shop.write("empty.cpp", "int main() {}\n");
-  const Arguments compiler = compiler_command(tools) + flags;
-  try {
-    require_built(compile(compiler, order, shop), program);
-    require_built(link(compiler + tools.link_flags, binary, order, shop), program);
-  } catch (const NotStarted&) {
-    throw ToolError("cannot run the compiler " + compiler[0] +
-                    "; install g++, or name a compiler in CXX");
-  }
+  compiler = compiler + flags;
+  require_built(compile(compiler, order, shop), program);
+  require_built(link(compiler + tools.link_flags, binary, order, shop), program);
+  // A confined linker cannot set this, and does not say so. A missing file shows at the first run.
+  std::error_code missing;
+  permissions(path_of(shop.path(binary)), std::filesystem::perms::owner_all, missing);
   return program;
+}
+
+Program build_cpp(const Order& order, Workshop& shop) {
+  const Arguments compiler = compiler_command(toolchain(order.limits));
+  try {
+    return build_with(compiler, order, shop);
+  } catch (const NotStarted& error) {
+    throw ToolError(
+        fmt::format("cannot run the compiler {}: {}; install g++, or name a compiler in CXX",
+                    compiler[0], error.code().message()));
+  }
 }
 
 constexpr std::string_view arrays_too_large =

@@ -16,35 +16,55 @@ Arguments plain_speech(const std::string& prefix) {
   return flags;
 }
 
+// Its settings may be links into /etc.
+Places needs_of_jdk(const std::filesystem::path& home) {
+  Places needs = libraries_below({prefix_of(home)}) + Places{home};
+  for (const char* folder : {"conf", "lib"}) {
+    std::error_code missing;
+    for (const auto& entry :
+         std::filesystem::recursive_directory_iterator(home / folder, missing)) {
+      if (entry.is_symlink()) needs.push_back(entry.path());
+    }
+  }
+  return needs;
+}
+
 Program build_java(const Order& order, Workshop& shop) {
-  // The java on the path may be older than the compiler, so the compiler's own is used.
-  const Arguments javac = Arguments{"javac"} + plain_speech("-J");
-  const auto home =
-      shop.ask(javac + Arguments{"-J-XshowSettings:properties", "-version"}, "java.home = ");
-  if (!home) throw ToolError("cannot run javac; install a JDK (on Debian, default-jdk-headless)");
+  // The java on the path may be older than the compiler, and the javac a version manager's script.
+  const Arguments homes =
+      shop.ask(Arguments{"javac", "-J-XshowSettings:properties", "-version"} + plain_speech("-J"),
+               "java.home = ");
+  if (homes.empty())
+    throw ToolError("cannot run javac; install a JDK (on Debian, default-jdk-headless)");
+  const std::filesystem::path runtime = path_of(homes[0]);
+  // Up to Java 8, the runtime is a folder within the JDK.
+  const std::filesystem::path home = runtime.filename() == "jre" ? runtime.parent_path() : runtime;
+  const Places needs = needs_of_jdk(runtime) + Places{home};
+  shop.equip(needs, true);
+  const Arguments javac = Arguments{(home / "bin" / "javac").string()} + plain_speech("-J");
 
   // The limit is for the heap. With a larger stack, endless recursion would look like slowness.
   constexpr std::int64_t machine_mib = 512;
   const std::int64_t heap_mib = std::max<std::int64_t>(order.limits.memory_mib, 8);
-  const Arguments command = Arguments{(path_of(*home) / "bin" / "java").string()} +
-                            plain_speech("") +
+  const Arguments command = Arguments{(home / "bin" / "java").string()} + plain_speech("") +
                             Arguments{fmt::format("-Xmx{}m", heap_mib),
                                       fmt::format("-Xss{}m", std::min<std::int64_t>(heap_mib, 256)),
                                       "-XX:+UseSerialGC",
                                       "-XX:-UsePerfData",
+                                      "-Djava.io.tmpdir=.",
                                       "-XX:MaxJavaStackTraceDepth=100",
                                       "-cp",
                                       shop.path("."),
                                       "grader"};
-  Program program = {.job = solution_job(command, order.limits),
+  Program program = {.job = shop.solution_job(command, order.limits, needs),
                      .memory_mib = order.limits.memory_mib,
                      .source = order.source,
                      .alias = "magic.java"};
   program.job.limits.memory_mib += machine_mib;
   shop.write(program.alias, order.source.text);
-  require_built(shop.use(javac + Arguments{"-J-XX:TieredStopAtLevel=1", "-encoding", "UTF-8",
-                                           "-XDstringConcat=inline", "-cp", ".", "-d", ".",
-                                           program.alias, "grader.java"}),
+  require_built(shop.use(javac + Arguments{"-J-XX:TieredStopAtLevel=1", "-J-XX:-UsePerfData",
+                                           "-encoding", "UTF-8", "-XDstringConcat=inline", "-cp",
+                                           ".", "-d", ".", program.alias, "grader.java"}),
                 program);
   return program;
 }

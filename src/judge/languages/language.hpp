@@ -16,6 +16,7 @@ struct Order {
   SourceFile source;
   Limits limits;
   bool sanitize = false;
+  std::optional<Places> private_places{};  // With them, the tools and the solution are confined.
   std::function<void(const std::string&)> warn = [](const std::string&) {};
 };
 

@@ -8,15 +8,33 @@ namespace {
 
 const Arguments python_flags = {"-E", "-X", "utf8"};
 
+// It imports nothing new, as it runs in the user's folder. Python 2 prints no label.
+constexpr std::string_view questions = R"(import site, sys
+own = [sys.executable, site.USER_BASE or "", sys.prefix, sys.base_prefix]
+own += [folder for folder in sys.path if folder.endswith("-packages")]
+own += [getattr(module, "__file__", None) or "" for module in list(sys.modules.values())]
+for place in own: print("python", sys.version_info[0], "has", place)
+)";
+
+struct Interpreter {
+  std::string program;
+  std::string user_base;  // It holds what `pip install --user` has installed.
+  Places needs;
+};
+
 // The name on the path may be a version manager's script, which is slower than the whole run.
-std::string find_python(const Order& order, Workshop& shop) {
+Interpreter find_python(const Order& order, Workshop& shop) {
   std::string complaint;
   for (const Arguments& command : toolchain(order.limits).pythons) {
     try {
-      const auto found =
-          shop.ask(command + python_flags + Arguments{"-"}, "python 3 is ",
-                   "import sys; print('python', sys.version_info[0], 'is', sys.executable)\n");
-      if (found) return *found;
+      const Arguments own =
+          shop.ask(command + python_flags + Arguments{"-"}, "python 3 has ", questions);
+      if (own.size() < 4) continue;
+      const std::filesystem::path prefix = path_of(own[2]);
+      Places needs = libraries_below({prefix, path_of(own[3])});
+      needs.insert(needs.end(), {path_of(own[0]), prefix / "pyvenv.cfg"});
+      for (const std::string& place : std::span(own).subspan(4)) needs.push_back(path_of(place));
+      return {own[0], own[1], needs};
     } catch (const ToolError& error) {
       if (complaint.empty()) complaint = error.what();
     }
@@ -26,13 +44,20 @@ std::string find_python(const Order& order, Workshop& shop) {
 }
 
 Program build_python(const Order& order, Workshop& shop) {
-  const Arguments start = Arguments{find_python(order, shop)} + python_flags;
-  Program program = {.job = solution_job(start + Arguments{shop.path("grader.py")}, order.limits),
+  const Interpreter interpreter = find_python(order, shop);
+  shop.equip(interpreter.needs);
+  const Arguments start = Arguments{interpreter.program} + python_flags;
+  Program program = {.job = shop.solution_job(start + Arguments{shop.path("grader.py")},
+                                              order.limits, interpreter.needs),
                      .memory_mib = order.limits.memory_mib,
                      .source = order.source,
                      .alias = shop.path("magic.py")};
+  program.job.environment.push_back("PYTHONUSERBASE=" + interpreter.user_base);
   shop.write("magic.py", order.source.text);
-  require_built(shop.use(start + Arguments{"-m", "py_compile", program.alias}), program);
+  // No run can save the grader's compiled form for the next one.
+  require_built(
+      shop.use(start + Arguments{"-m", "py_compile", program.alias, shop.path("grader.py")}),
+      program);
   return program;
 }
 

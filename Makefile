@@ -73,7 +73,7 @@ windows:
 
 windows-zip: windows
 	@cd build/windows && rm -rf magishow && mkdir magishow && \
-	  cp -r magishow.exe ../../README.md ../../contest ../../docs ../../examples magishow && \
+	  cp -r magishow.exe ../../README.md ../../CHANGELOG.md ../../contest ../../docs ../../examples magishow && \
 	  cmake -E tar cf magishow-windows.zip --format=zip magishow
 	@echo build/windows/magishow-windows.zip
 

@@ -16,7 +16,7 @@ install(FILES ${PROJECT_BINARY_DIR}/magishow.pc DESTINATION ${CMAKE_INSTALL_LIBD
 
 set(share ${CMAKE_INSTALL_DATAROOTDIR})
 install(DIRECTORY contest docs examples DESTINATION ${share}/doc/magishow PATTERN __pycache__ EXCLUDE)
-install(FILES README.md DESTINATION ${share}/doc/magishow)
+install(FILES README.md CHANGELOG.md DESTINATION ${share}/doc/magishow)
 if(MAGISHOW_COMMAND)
   install(TARGETS magishow_command)
   install(FILES share/magishow.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

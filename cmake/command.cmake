@@ -57,6 +57,9 @@ sources_of(tool_sources generate judge judge/languages knapsack_files knapsack_f
 add_library(magishow_tools STATIC ${tool_sources})
 target_include_directories(magishow_tools PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(magishow_tools PUBLIC magishow magishow_headers)
+if(APPLE)
+  target_link_libraries(magishow_tools PUBLIC iconv)
+endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT MAGISHOW_PLAIN_POSIX)
   # The archive comes first, since a shared library is slow to load.
   find_library(seccomp_library NAMES libseccomp.a seccomp NAMES_PER_DIR)

@@ -133,11 +133,12 @@ void Invocation::parse(const std::vector<Parameter>& parameters, const std::stri
   const Parameter* positional = is_flag(parameters[0].name) ? nullptr : parameters.data();
   for (const Parameter& parameter : std::span(parameters).subspan(positional != nullptr ? 1 : 0)) {
     const CLI::callback_t take = [&](const std::vector<std::string>& words) {
+      if (words.size() > 1) misuse(parameter.name + " is given twice");
       store(parameter, words.back());
       return true;
     };
     CLI::Option* option = app.add_option(parameter.name, take)->type_name(parameter.value);
-    option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     if (parameter.value.empty()) option->expected(0)->disable_flag_override();
   }
   const auto dashes = std::ranges::find(arguments, "--");

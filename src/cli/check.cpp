@@ -53,7 +53,7 @@ bool accepts(const Parameter& parameter, const std::string& value) {
 }
 
 // After its three files, a Kattis validator gets the package's own arguments, which may look like
-// anything. Of those, only a well-formed limit is kept.
+// anything. Of those, only a well-formed limit is kept, once.
 std::vector<std::string> without_package_arguments(const std::vector<std::string>& words) {
   SolveLimits unused;
   const std::vector<Parameter> limits = unused.after({});
@@ -67,7 +67,9 @@ std::vector<std::string> without_package_arguments(const std::vector<std::string
       if (limit == limits.end()) continue;
       const std::string value = name != words[i] ? words[i].substr(name.size() + 1)
                                                  : words[std::min(i + 1, words.size() - 1)];
-      if (accepts(*limit, value)) kept.insert(kept.begin(), {name, value});
+      const auto is_same = [&](const std::string& word) { return word.starts_with(name); };
+      if (accepts(*limit, value) && std::ranges::none_of(kept, is_same))
+        kept.insert(kept.begin(), {name, value});
       continue;
     }
     kept.push_back(words[i]);

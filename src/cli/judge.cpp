@@ -181,10 +181,10 @@ Report judge_among_others(SharedJudge& shared, const std::string& file, const st
   try {
     judge::refuse_link(file);
     submission.emplace(load_submission(file));
-  } catch (const judge::Unreadable& error) {
+  } catch (const Refusal& error) {
     return set_aside(
         Verdict::unreadable, error,
-        error.cause() + ".\nA solution is one .cpp, .py or .java file that defines magic_score");
+        error.cause + ".\nA solution is one .cpp, .py or .java file that defines magic_score");
   } catch (const std::runtime_error& error) {
     return set_aside(Verdict::unreadable, error, error.what());
   }

@@ -6,10 +6,12 @@
 #include "cli/solving.hpp"
 #include "cli/terminal.hpp"
 #include "inventory/total.hpp"
+#include "report/doubts.hpp"
 #include "report/marked_sheet.hpp"
-#include "report/match_notes.hpp"
+#include "report/notes.hpp"
 #include "report/packing_list.hpp"
-#include "text/words.hpp"
+#include "system/console.hpp"
+#include "system/unicode.hpp"
 
 namespace magishow::cli {
 namespace {
@@ -18,9 +20,11 @@ WrittenCapacity capacity_in(const std::string& text, const Reading& reading,
                             const Invocation& call) {
   const std::optional<WrittenCapacity> capacity = parse_capacity(text, reading.decimal_mark);
   const Decimal value = capacity.value_or(WrittenCapacity()).value;
-  const bool is_too_long =
-      std::abs(value.digits) >= huge_number && (value.places > 0 || reading.is_total);
-  if (!capacity || is_too_long || (value.digits < 0 && !reading.is_total)) {
+  if (std::abs(value.digits) >= huge_number && (value.places > 0 || reading.is_total)) {
+    call.misuse(fmt::format("{} {} is too large; expected 18 digits at most",
+                            reading.capacity_flag(), text));
+  }
+  if (!capacity || (value.digits < 0 && !reading.is_total)) {
     call.misuse(fmt::format("{} needs a number like 11 or 2.5{}, not '{}'", reading.capacity_flag(),
                             reading.decimal_mark == 0 ? "" : ", with the mark of --decimal", text));
   }
@@ -46,6 +50,26 @@ Parameter column_flag(const std::string& name, std::optional<std::string>& targe
           }};
 }
 
+Parameter rows_flag(std::optional<LineRanges>& target) {
+  return {"--rows", "LINES", "The items' lines, as in 2-40,43 or 2-; nothing in them is doubted",
+          [&target](const std::string& word) {
+            target = LineRanges::parse(word);
+            if (!target)
+              throw std::invalid_argument("needs lines like 2-40,43 or 2-, not '" + word + "'");
+          }};
+}
+
+Parameter encoding_flag(std::string& target) {
+  return {
+      "--encoding", "NAME", "The code page of a file that is not UTF-8, such as cp1252",
+      [&target](const std::string& word) {
+        // After a slash, a converter could be told to drop what it cannot read.
+        if (word.empty() || word.find('/') != std::string::npos || !knows_encoding(word))
+          throw std::invalid_argument("needs a code page like cp1252 or cp932, not '" + word + "'");
+        target = word;
+      }};
+}
+
 struct PackRequest {
   std::optional<std::string> file;
   Reading reading;
@@ -53,6 +77,8 @@ struct PackRequest {
   bool list = false;
   bool csv = false;
   bool sheet = false;
+  bool lists_a_sheet = false;   // At a terminal, a wrong row is then plain to see.
+  bool has_csv_header = false;  // It waits for the first answer, as a refusal prints nothing.
   SolveLimits limits = {.takes_gap = true};
 };
 
@@ -68,6 +94,7 @@ PackRequest pack_request(const Invocation& call) {
           {text("FILE", "", request.file, "The knapsack (default: standard input)"),
            text("--capacity", "C", capacity, "Give the capacity, or override the file's"),
            text("--total", "T", total, "Find the amounts that add up to T"),
+           rows_flag(reading.rows), encoding_flag(reading.encoding),
            decimal_flag(reading.decimal_mark),
            flag("--weight-first", weight_first, "In bare numbers, the weight comes first"),
            flag("--profit-first", profit_first, "In bare numbers, the profit comes first"),
@@ -84,7 +111,7 @@ PackRequest pack_request(const Invocation& call) {
       "  a sheet whose header names a weight (cost, size) and a profit (value) column\n"
       "  any sheet or list, with --weight and --profit\n"
       "  a column of amounts, with --total\n"
-      "  COUNT CAPACITY, then PROFIT WEIGHT for each item\n"
+      "  COUNT CAPACITY, then two numbers for each item, with --weight-first or --profit-first\n"
       "  COUNT, then NUMBER PROFIT WEIGHT for each item, then CAPACITY\n"
       "  a line of weights and a line of profits, with --weight-first or --profit-first\n"
       "  Pisinger's files of named instances\n\n");
@@ -101,9 +128,11 @@ PackRequest pack_request(const Invocation& call) {
     reading.capacity = capacity_in(*text, reading, call);
   if (weight_first || profit_first)
     reading.first = weight_first ? Quantity::weight : Quantity::profit;
-  if (request.json || request.list || request.csv)
+  if (request.json || request.csv)
     reading.naming = request.json ? Naming::by_header : Naming::by_text;
-  if (request.list && reading.is_total) reading.naming = Naming::by_cells;
+  request.lists_a_sheet =
+      !request.json && !request.csv && !request.sheet && is_terminal(Stream::output);
+  reading.wants_cells = request.list || request.lists_a_sheet || reading.is_total;
   reading.wants_lines = request.csv;
   return request;
 }
@@ -148,16 +177,21 @@ std::string json_fields_of(const inventory::Match& match) {
                      as_taken(match.other), as_taken(match.above));
 }
 
-void print_result(const PackRequest& request, std::string_view input, const Instance& instance,
+void print_result(PackRequest& request, std::string_view input, const Instance& instance,
                   const inventory::Choice& choice, std::string_view more_json = "") {
+  report::refuse_doubts(instance, &choice);
+  for (const std::string& note : instance.notes) say(instance.file + ": " + note);
+  if (const std::string note = report::note_on_chance_sum(instance, choice.counts); !note.empty())
+    say(instance.file + ": " + note);
   if (request.sheet) {
-    print(report::marked_sheet(input, instance, choice.counts, request.reading.decimal_mark));
+    print(report::marked_sheet(input, instance, choice.counts, request.reading));
   } else if (request.json) {
     print(json_of(instance, choice, more_json));
-  } else if (request.list) {
+  } else if (request.list || (request.lists_a_sheet && instance.grid)) {
     print(instance.scaled.target ? report::list_of_amounts(instance, choice)
                                  : report::packing_list(instance, choice));
   } else if (request.csv) {
+    if (!std::exchange(request.has_csv_header, true)) print(report::packing_csv_header);
     print(report::packing_csv(instance, choice));
   } else {
     print(choice.profit.text() + '\n');
@@ -166,7 +200,7 @@ void print_result(const PackRequest& request, std::string_view input, const Inst
   }
 }
 
-int run_total(const PackRequest& request, std::string_view input, const Instance& instance) {
+int run_total(PackRequest& request, std::string_view input, const Instance& instance) {
   const inventory::Match match = request.limits.match(instance.scaled);
   const inventory::Choice& choice = match.choice;
   print_result(request, input, instance, choice, request.json ? json_fields_of(match) : "");
@@ -181,14 +215,12 @@ void compare_with_stated(const Instance& instance, const Reading& reading,
   if (!instance.stated_best || reading.capacity || instance.scaled.pieces ||
       choice.profit != choice.bound || choice.profit.shortest() == *instance.stated_best)
     return;
-  say(
-      fmt::format("{}: assumed that the {} below the items is their best profit, but that is {}; "
-                  "check the count, and --weight-first",
+  say(fmt::format("{}: the number below the items is {}, but their best profit is {}",
                   instance.file, instance.stated_best->text(), choice.profit.text()));
 }
 
 int run_pack(const Invocation& call) {
-  const PackRequest request = pack_request(call);
+  PackRequest request = pack_request(call);
   int code = exit_success;
   // Nothing is printed unless every instance can be solved.
   std::string input;
@@ -197,8 +229,7 @@ int run_pack(const Invocation& call) {
   if (request.sheet && !instances[0].grid)
     call.misuse("--sheet needs a header, or the columns' numbers with --weight and --profit");
   for (const Instance& instance : instances) {
-    for (const std::string& note : instance.notes) say(instance.file + ": " + note);
-    if (request.csv && &instance == instances.data()) print(report::packing_csv_header);
+    report::refuse_doubts(instance, nullptr);
     if (instance.scaled.target) return run_total(request, input, instance);
     const inventory::Choice choice = request.limits.pack(instance.scaled);
     compare_with_stated(instance, request.reading, choice);

@@ -26,7 +26,7 @@ bool holds_show(const std::string& file) {
 // Reads with `read`. After a refusal, it adds `advice` if `read_other` takes the same text.
 template <class Read, class ReadOther>
 auto read_or_advise(const Input& input, const std::optional<std::string>& file, Read read,
-                    ReadOther read_other, std::string_view advice) {
+                    ReadOther read_other, const std::string& advice) {
   // A pipe can be read only once, so the start of the text is kept.
   constexpr std::size_t most_kept = 1 << 18;
   std::string start;
@@ -37,16 +37,16 @@ auto read_or_advise(const Input& input, const std::optional<std::string>& file, 
   };
   try {
     return read(Input{input.name, recording, input.size});
-  } catch (const InvalidShow& error) {
+  } catch (const Refusal& error) {
     try {
       if (input.size > 0 || !is_terminal(Stream::input) || file.value_or("-") != "-")
         read_up_to(recording, most_kept);
       if (start.size() > most_kept && (input.size == 0 || file.value_or("-") == "-")) throw;
       read_other(start.size() > most_kept ? open_input(*file) : text_input("", start));
     } catch (const std::exception&) {
-      throw InvalidShow(error);
+      throw Refusal(error);
     }
-    throw InvalidShow(with_advice(error.what(), advice));
+    throw error.advising(advice);
   }
 }
 
@@ -58,9 +58,9 @@ Input copying(Input input, std::string& copy) {
     const std::size_t count = source(buffer);
     copy.append(buffer.data(), count);
     if (is_stream && copy.size() > longest_copied_stream) {
-      throw InvalidShow(name +
-                        ": the sheet goes on past 64 MiB; expected its end, or a file in "
-                        "place of a pipe");
+      throw Refusal({name},
+                    "the sheet goes on past 64 MiB; expected its end, or a file in "
+                    "place of a pipe");
     }
     return count;
   };
@@ -112,11 +112,10 @@ Show load_show(const std::optional<std::string>& file) try {
   return read_or_advise(
       open_or_wait(file, "a show: N and K, then the L values, then the R values"), file, read_show,
       [](Input input) { read_knapsacks(std::move(input), {.capacity = WrittenCapacity()}); },
-      "This reads as a knapsack, so try: magishow pack");
-} catch (const InvalidShow&) {
+      "this reads as a knapsack, so try: magishow pack");
+} catch (const Refusal&) {
   if (!file || judge::language_of(path_of(*file)) == nullptr) throw;
-  throw InvalidShow(
-      fmt::format("{0} is a solution, not a show, so try: magishow judge {0}", *file));
+  throw Refusal({*file}, "this is a solution, not a show", "try: magishow judge " + *file);
 }
 
 std::vector<Instance> load_knapsacks(const std::optional<std::string>& file, const Reading& reading,
@@ -128,17 +127,16 @@ std::vector<Instance> load_knapsacks(const std::optional<std::string>& file, con
   if (copy != nullptr) input = copying(std::move(input), *copy);
   return read_or_advise(
       input, file, [&](Input text) { return read_knapsacks(std::move(text), reading); }, read_show,
-      "This reads as a show, so try: magishow solve");
+      "this reads as a show, so try: magishow solve");
 }
 
 Show load_show_before(const std::optional<std::string>& file,
                       const std::optional<std::string>& other) {
   try {
     return load_show(file);
-  } catch (const InvalidShow& error) {
+  } catch (const Refusal& error) {
     if (!other || !holds_show(*other)) throw;
-    throw InvalidShow(
-        with_advice(error.what(), *other + " is a show, so the two files may be swapped"));
+    throw error.advising(*other + " is a show, so the two files may be swapped");
   }
 }
 

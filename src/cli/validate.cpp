@@ -8,11 +8,11 @@
 namespace magishow::cli {
 namespace {
 
-// Lists the show's groups. Throws InvalidShow for a breach.
+// Lists the show's groups. Throws Refusal for a breach.
 std::string list_groups(std::string_view text, const Group& required) {
   const Show show = read_strictly(text);
   if (!belongs_to(show, required)) {
-    throw InvalidShow(fmt::format("it is outside group {} ({})", required.number, required.limits));
+    throw Refusal({}, fmt::format("it is outside group {} ({})", required.number, required.limits));
   }
   std::string list;
   for (const Group& group : groups) {
@@ -33,7 +33,7 @@ int run_validate(const Invocation& call) {
   try {
     print(fmt::format("valid: {}\n", list_groups(test, group_numbered(group.value_or(4)))));
     return kattis ? exit_kattis_yes : exit_success;
-  } catch (const InvalidShow& breach) {
+  } catch (const Refusal& breach) {
     print(fmt::format("invalid: {}\n", breach.what()));
     return kattis ? exit_kattis_no : exit_negative;
   }

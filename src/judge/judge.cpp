@@ -7,8 +7,8 @@
 namespace magishow::judge {
 namespace {
 
-// The lines around the first error. One slip can make a compiler print thousands.
-std::string shortened(std::string_view complaint) {
+// One slip can make a compiler print thousands.
+std::string around_first_error(std::string_view complaint) {
   constexpr std::size_t lines_before = 6;
   constexpr std::size_t most_lines = 24;
   constexpr std::size_t longest_line = 300;
@@ -38,7 +38,8 @@ Report refusal(const Language& language, const Order& order, std::string_view co
   if (hint.empty()) hint = slip_of_emptiness(source, code);
   if (hint.empty()) hint = language.slip_in_building(source, code, complaint);
   return Report::without_tests(
-      Verdict::compile_error, (hint.empty() ? "" : "Hint: " + hint + ".\n") + shortened(complaint));
+      Verdict::compile_error,
+      (hint.empty() ? "" : "Hint: " + hint + ".\n") + around_first_error(complaint));
 }
 
 void add_hint(Failure& failure, const Language& language, const Program& program, Workshop& shop) {

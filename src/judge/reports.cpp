@@ -5,9 +5,8 @@
 
 #include <algorithm>
 
+#include "report/csv.hpp"
 #include "show_files/writer.hpp"
-#include "text/csv.hpp"
-#include "text/width.hpp"
 
 namespace magishow::judge {
 namespace {

@@ -81,15 +81,16 @@ Form form_of(const HandedIn& found, const Language* language) {
   return is_grader(found, *language) ? Form::grader : Form::source;
 }
 
-Unreadable fault_of(const HandedIn& found) {
+Refusal fault_of(const HandedIn& found) {
   const std::string& name = found.file.name;
-  if (found.form == Form::unopened) return {found.failure, ""};
+  if (found.form == Form::unopened) return {{}, found.failure};
   if (found.form == Form::archive)
-    return {name + " is an archive", "unpack it, and judge its folder"};
+    return {{}, name + " is an archive", "unpack it, and judge its folder"};
   if (found.form == Form::document)
-    return {name + " is a document", "ask for the source file itself"};
-  if (found.form == Form::grader) return {name + " is a grader, and no solution", ""};
+    return {{}, name + " is a document", "ask for the source file itself"};
+  if (found.form == Form::grader) return {{}, name + " is a grader, and no solution"};
   return {
+      {},
       name + " is no .cpp, .py or .java file",
       "rename it if it holds such code, and for any other program use: magishow judge -- COMMAND"};
 }
@@ -139,7 +140,8 @@ const HandedIn& answer_among(const std::vector<HandedIn>& work, const std::strin
   const std::vector<const HandedIn*> solutions = solutions_among(work);
   if (solutions.size() == 1) return *solutions[0];
   if (solutions.size() > 1) {
-    throw Unreadable(
+    throw Refusal(
+        {},
         fmt::format(
             "{} holds several files that define magic_score: {}", folder,
             listed(solutions.size(), [&](std::size_t i) { return solutions[i]->file.name; })),
@@ -151,9 +153,9 @@ const HandedIn& answer_among(const std::vector<HandedIn>& work, const std::strin
   const std::string lack = folder + " holds no .cpp, .py or .java file that defines magic_score";
   const auto faulty =
       std::ranges::find_if(work, [](auto& one) { return one.form != Form::source; });
-  if (faulty == work.end()) throw Unreadable(lack, "ask for that file");
-  const Unreadable fault = fault_of(*faulty);
-  throw Unreadable(lack + ". " + fault.cause(), fault.advice());
+  if (faulty == work.end()) throw Refusal({}, lack, "ask for that file");
+  const Refusal fault = fault_of(*faulty);
+  throw Refusal({}, lack + ". " + fault.cause, fault.advice);
 }
 
 // The judge would read a classmate's file, or the teacher's, with the teacher's rights.
@@ -162,8 +164,8 @@ void refuse_links_out_of(const fs::path& folder) {
   for (const fs::path& path : files_in(folder)) {
     std::error_code broken;
     if (const fs::path target = canonical(path, broken); !broken && !lies_in(target, bounds)) {
-      throw Unreadable(path.string() + " is a link that leads out of its folder",
-                       "ask for the work without it");
+      throw Refusal({}, path.string() + " is a link that leads out of its folder",
+                    "ask for the work without it");
     }
   }
 }
@@ -191,7 +193,7 @@ Submission load_submission(const std::string& name) {
 void refuse_link(const std::string& name) {
   const fs::path path = path_of(name);
   if (std::error_code missing; is_symlink(path.has_filename() ? path : path.parent_path(), missing))
-    throw Unreadable(name + " is a link", "if it leads to this pupil's own work, name that");
+    throw Refusal({}, name + " is a link", "if it leads to this pupil's own work, name that");
 }
 
 std::string note_on_other_work(const Submission& submission) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "judge/languages/language.hpp"
+#include "text/refusal.hpp"
 
 namespace magishow::judge {
 
@@ -11,27 +12,11 @@ struct Submission {
   std::vector<std::string> passed_over{};  // The folder's other work.
 };
 
-// There is nothing to judge. The cause is for the pupil too, and the advice for whoever judges.
-class Unreadable : public std::runtime_error {
- public:
-  Unreadable(const std::string& cause, const std::string& advice)
-      : std::runtime_error(advice.empty() ? cause : cause + "; " + advice),
-        cause_size_(cause.size()) {}
-
-  [[nodiscard]] std::string cause() const { return {what(), cause_size_}; }
-  [[nodiscard]] std::string advice() const {
-    return what()[cause_size_] == 0 ? "" : what() + cause_size_ + 2;
-  }
-
- private:
-  std::size_t cause_size_;
-};
-
-// In a folder, it finds the one file that defines magic_score, at any depth. Throws Unreadable, or
-// std::runtime_error for a folder that cannot be listed.
+// In a folder, it finds the one file that defines magic_score, at any depth. Throws a Refusal,
+// whose cause is for the pupil too, and whose advice is for whoever judges.
 Submission load_submission(const std::string& name);
 
-// Throws Unreadable if the work is itself a link. In a class, that may lead to another's.
+// Throws Refusal if the work is itself a link. In a class, that may lead to another's.
 void refuse_link(const std::string& name);
 
 // Which file of a folder counts, and which work does not. Empty if there is no other work.

@@ -1,12 +1,9 @@
-#include "knapsack_files/counted.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "knapsack_files/bare.hpp"
 #include "knapsack_files/counted_rows.hpp"
-#include "knapsack_files/preamble.hpp"
-#include "text/encoding.hpp"
 
 namespace magishow {
 namespace {
@@ -93,33 +90,15 @@ std::optional<Decimal> read_known_answer(Scanner& scanner, const CountedRows& ro
   return best;
 }
 
-// A count that is one off is what a lost or a doubled line looks like, and a list without a count
-// may happen to start with one that fits.
-bool swap_is_in_doubt(const Head& head, std::size_t items, const Reading& reading) {
-  return reading.capacity || head.usual_count == items + 1 || head.usual_count == items - 1;
-}
-
-std::string assumption(const Head& head, std::size_t items, bool swapped, const Reading& reading) {
+// Sources differ on it. Only Jooken's layout has a single one.
+void doubt_order(const Head& head, InstanceBuilder& builder) {
   const bool is_jookens = head.width == 3 && !head.second;
-  std::vector<std::string> parts;
-  if (!reading.first && !is_jookens && items > 0) {
-    parts.emplace_back(
-        "that each item's profit comes before its weight (--weight-first changes that, and "
-        "--profit-first confirms it)");
+  const inventory::Inventory& items = builder.items;
+  for (std::size_t i = 0; i < items.size() && !is_jookens; ++i) {
+    if (items.get(i, Quantity::weight) == items.get(i, Quantity::profit)) continue;
+    builder.instance.doubts.push_back(order_doubt(head.line, "each item has two bare numbers"));
+    return;
   }
-  if (swapped && (!reading.first || swap_is_in_doubt(head, items, reading))) {
-    parts.push_back(fmt::format(
-        "that the capacity comes before the count, as there are {} items (or correct line {})",
-        items, head.line));
-  }
-  if (reading.first && items == 2 && head.width == 2) {
-    parts.emplace_back(
-        "a line for each of the two items, not a line of weights and a line of profits (--weight "
-        "and --profit with the columns' numbers confirm it)");
-  }
-  std::string note;
-  for (const std::string& part : parts) note += (note.empty() ? "assumed " : ", and ") + part;
-  return note;
 }
 
 }  // namespace
@@ -148,8 +127,8 @@ Instance read_counted(Scanner& scanner, const Reading& reading, std::string_view
     capacity = capacity_in(next_word_for(scanner, "the capacity"));
   builder.instance.stated_best = read_known_answer(scanner, rows, builder.size());
 
-  if (std::string note = assumption(head, builder.size(), swapped, reading); !note.empty())
-    builder.instance.notes.push_back(std::move(note));
+  if (swapped) builder.doubt_swap(numbers[0], head.line);
+  if (!reading.first) doubt_order(head, builder);
   return builder.finish(capacity, head.line);
 }
 

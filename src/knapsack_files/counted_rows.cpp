@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "text/encoding.hpp"
-
 namespace magishow {
 
 std::string_view next_word_for(Scanner& scanner, std::string_view what) {
@@ -22,6 +20,13 @@ void fail_for_count(const Scanner& scanner, std::size_t line, std::string_view w
   scanner.fail_at(line, fmt::format("found {}; expected the number of items, from 0 to {}, or a "
                                     "header that names the columns",
                                     in_quotes(word), max_items));
+}
+
+Doubt order_doubt(std::size_t line, const std::string& cause) {
+  return {line,
+          cause + ", in an order that nothing states",
+          {{{"use --weight-first", "the weight comes first"},
+            {"use --profit-first", "the profit does"}}}};
 }
 
 CountedRows::CountedRows(Scanner& scanner, InstanceBuilder& builder, Quantity first,
@@ -83,30 +88,28 @@ void CountedRows::check_number(std::string_view word) {
   if (number == first_number_ + static_cast<std::int64_t>(builder_.size())) return;
   scanner_.fail_here(
       fmt::format("item {} is numbered {}; expected lines of a profit and a weight, with the "
-                  "numbers 0, 1, 2, ... or 1, 2, 3, ... before them or none. For other columns, "
-                  "give their numbers with --weight and --profit",
-                  builder_.size() + 1, in_quotes(word)));
+                  "numbers 0, 1, 2, ... or 1, 2, 3, ... before them or none",
+                  builder_.size() + 1, in_quotes(word)),
+      "for other columns, give their numbers with --weight and --profit");
 }
 
 void CountedRows::fail_row() const {
   scanner_.fail_here(
       fmt::format("this line differs from the first item's; expected {} numbers on each, with no "
-                  "thousands separator or decimal comma. For those, give --decimal, and the "
-                  "columns' numbers with --weight and --profit",
-                  width_));
+                  "thousands separator or decimal comma",
+                  width_),
+      "for those, give --decimal, and the columns' numbers with --weight and --profit");
 }
 
 void CountedRows::fail_too_few() const {
-  scanner_.fail_at(scanner_.line(),
-                   fmt::format("the items end after {}, or one is incomplete; expected {}, so "
-                               "correct the count or the items",
-                               complete_, count_));
+  scanner_.fail_at(
+      scanner_.line(),
+      fmt::format("the items end after {}, or one is incomplete; expected {}", complete_, count_));
 }
 
 void CountedRows::fail_too_many(std::size_t line) const {
-  scanner_.fail_at(line, fmt::format("there is more after the last item; expected {} items, so "
-                                     "correct the count or the items",
-                                     count_));
+  scanner_.fail_at(line,
+                   fmt::format("there is more after the last item; expected {} items", count_));
 }
 
 }  // namespace magishow

@@ -11,6 +11,9 @@ std::string_view next_word_for(Scanner& scanner, std::string_view what);
 std::optional<std::size_t> as_count(std::string_view word);
 [[noreturn]] void fail_for_count(const Scanner& scanner, std::size_t line, std::string_view word);
 
+// Of whether the weight or the profit comes first.
+Doubt order_doubt(std::size_t line, const std::string& cause);
+
 class CountedRows {
  public:
   // Each item has a line of `width` numbers, and with more than two its own number comes first.

@@ -6,20 +6,20 @@
 
 #include "inventory/total.hpp"
 #include "system/pages.hpp"
-#include "text/encoding.hpp"
 
 namespace magishow {
 
-std::optional<std::size_t> column_number(const std::optional<std::string>& flag) {
-  const std::int64_t number = flag ? parse_integer(*flag).value_or(0) : 0;
-  if (number < 1) return std::nullopt;
-  return number - 1;
-}
-
-std::string Instance::amount_text(std::int64_t whole) const {
-  const std::size_t places = scaled.places[Quantity::weight];
-  const std::size_t zeros = has_cents && places < 2 ? 2 - places : 0;
-  return decimal_text(Wide{whole} * powers_of_ten.at(zeros), places + zeros);
+HeadMeaning meaning_of_head(std::span<const Decimal> numbers, std::size_t items) {
+  HeadMeaning head;
+  for (const Decimal& number : numbers) {
+    if (!head.has_count && number == Decimal{static_cast<std::int64_t>(items)}) {
+      head.has_count = true;
+      head.is_swapped = head.capacity.has_value();
+    } else if (!head.capacity) {
+      head.capacity = number;
+    }
+  }
+  return head;
 }
 
 InstanceBuilder::InstanceBuilder(const Scanner& scanner, const Reading& reading,
@@ -66,26 +66,61 @@ Decimal InstanceBuilder::checked_capacity(std::string_view word,
 void InstanceBuilder::remove(std::span<const std::size_t> indexes) {
   items.remove(indexes);
   instance.item_names.remove(indexes);
+  instance.shown_cells.remove(indexes);
   inventory::remove_at(instance.lines, indexes);
+}
+
+// Letters by the digits may be a factor, as in 11k or 700M. Only a file is trusted to give a
+// common unit that its weights leave out.
+void InstanceBuilder::doubt_unit(const Decimal& capacity, const std::string& unit,
+                                 const std::string& weight_unit, std::size_t line) {
+  const bool is_common = line > 0 && is_known_unit(unit) && lower_case(unit) != "m";
+  const bool is_clear = weight_unit.empty() ? is_common || (!has_letter(unit) && !has_digit(unit))
+                                            : is_same_unit(unit, weight_unit);
+  if (unit.empty() || is_clear) return;
+  const std::string_view flag = reading_.capacity_flag();
+  const std::string written =
+      line > 0 ? "the capacity" : fmt::format("{} {}", flag, reading_.capacity.value().text);
+  instance.doubts.push_back(
+      {line,
+       fmt::format("{} is in {}, and the {} {}", written, quoted_name(unit),
+                   reading_.is_total ? "amounts" : "weights",
+                   weight_unit.empty() ? "state no unit" : "are in " + quoted_name(weight_unit)),
+       {{{fmt::format("use {} {}", flag, unmistakable(capacity)), "that is one unit"},
+         {fmt::format("give {} in theirs", flag), "it is not"}}}});
+}
+
+// A count that is one off is what a lost or a doubled line looks like, and a list without a count
+// may happen to start with one that fits.
+void InstanceBuilder::doubt_swap(const Decimal& first, std::size_t line) {
+  const bool is_one_off = first.places == 0 && std::abs(first.digits - std::ssize(items)) == 1;
+  if (!reading_.capacity && !is_one_off) return;
+  instance.doubts.push_back(
+      {line,
+       fmt::format("{} items follow, which is the second number and not the first", size()),
+       {{{"swap the two", "they are the capacity and the count"},
+         {"write the count in front", "they are not"}}}});
+}
+
+void InstanceBuilder::fail_for_capacity(std::size_t line) const {
+  scanner_.fail_at(line, "the file gives no capacity", "add --capacity C");
 }
 
 Instance InstanceBuilder::finish(const std::optional<Decimal>& stated_capacity, std::size_t line) {
   if (!reading_.capacity) {
-    if (!stated_capacity) scanner_.fail_at(line, no_capacity);
+    if (!stated_capacity) fail_for_capacity(line);
     return finish_with(*stated_capacity);
   }
   // No column shows what a mark or a unit means here.
   const WrittenCapacity& typed = *reading_.capacity;
   if (typed.as_thousands && !typed.is_plain) {
-    scanner_.fail(
-        fmt::format("--capacity {} could be read two ways; expected --decimal to give the mark",
-                    quoted_name(typed.text)));
+    instance.doubts.push_back(
+        {0,
+         "--capacity " + typed.text + " may have a decimal mark or a thousands separator",
+         {{{"use --capacity " + unmistakable(typed.value), "it is a decimal mark"},
+           {"use --capacity " + typed.as_thousands->text(), "it groups thousands"}}}});
   }
-  if (!typed.unit.empty() && !is_known_unit(typed.unit)) {
-    instance.notes.push_back(fmt::format(
-        "assumed that {} after --capacity is the unit of the weights; if not, give it in theirs",
-        quoted_name(typed.unit)));
-  }
+  doubt_unit(typed.value, typed.unit, "", 0);
   return finish_with(typed.value);
 }
 

@@ -2,13 +2,11 @@
 #pragma once
 
 #include "inventory/scaling.hpp"
-#include "knapsack_files/written_capacity.hpp"
+#include "knapsack_files/doubt.hpp"
+#include "knapsack_files/reading.hpp"
 #include "text/scanner.hpp"
-#include "text/words.hpp"
 
 namespace magishow {
-
-using inventory::Quantity;
 
 // Millions of short names take less room in one text than in a string each.
 class Names {
@@ -29,11 +27,15 @@ class Names {
   std::vector<std::size_t> starts_;
 };
 
-// What was assumed, for the user. Each says how to settle it.
+// Facts about the answer, for the user.
 using Notes = std::vector<std::string>;
 
-inline constexpr std::string_view no_capacity =
-    "the file gives no capacity; expected one, so add --capacity C";
+// A row whose numbers are the sums of those on the lines from `first` to `last`.
+struct Sum {
+  std::uint32_t line;
+  std::uint32_t first;
+  std::uint32_t last;
+};
 
 // Where the cells of a sheet or a list stand.
 struct Grid {
@@ -48,54 +50,35 @@ struct Instance {
   inventory::Scaled scaled{};
   std::string file{};
   std::string name{};
-  Names item_names{};                  // None, or one for each item.
-  std::vector<std::uint32_t> lines{};  // The same.
+  Names item_names{};  // None, or one for each item.
+  Lines lines{};       // The same.
   std::optional<Decimal> stated_best{};
-  std::optional<Grid> grid{};
+  std::vector<Doubt> doubts{};
   Notes notes{};
 
-  // Only for a total.
-  std::vector<std::size_t> possible_totals{};  // The lines of items that sum up others, in order.
-  std::vector<std::string> name_headers{};     // With `Naming::by_cells`.
-  bool has_cents = false;                      // Some amount is written with two places.
+  // Only for a sheet.
+  std::optional<Grid> grid{};
+  std::vector<std::string> shown_headers{};  // Of the columns that best tell its rows apart.
+  Names shown_cells{};                       // If wanted, with a tab after each cell.
+  std::vector<Sum> chance_sums{};            // Too small to be doubted.
+  bool has_cents = false;                    // Some weight is written with two places.
 
-  // A whole amount or sum of a total, as its sheet writes it.
-  [[nodiscard]] std::string amount_text(std::int64_t whole) const;
-};
-
-// A column called name or item may hold numbers, and another column text. `by_cells` takes the
-// first few columns that have no other role, with a tab after each cell.
-enum class Naming { none, by_header, by_text, by_cells };
-
-// From 0, if the flag gives a column by its number.
-std::optional<std::size_t> column_number(const std::optional<std::string>& flag);
-
-// What the command line says about a file. A column is a header's name, or a number from 1.
-struct Reading {
-  std::optional<WrittenCapacity> capacity{};  // Overrides the file's.
-  std::optional<Quantity> first{};            // Where no column is named.
-  std::optional<std::string> weight_column{};
-  std::optional<std::string> profit_column{};
-  std::optional<std::string> copies_column{};
-  std::optional<std::string> name_column{};
-  bool unlimited = false;
-  Naming naming = Naming::none;
-  bool wants_lines = false;
-  bool is_total = false;  // The capacity is a total that the weights are to add up to.
-  char decimal_mark = 0;
-
-  [[nodiscard]] const char* capacity_flag() const { return is_total ? "--total" : "--capacity"; }
-
-  [[nodiscard]] bool names_a_column() const {
-    return weight_column || profit_column || copies_column || name_column;
-  }
-
-  // Whether it needs no header.
-  [[nodiscard]] bool has_column_numbers() const {
-    return column_number(weight_column) && column_number(profit_column) &&
-           (!copies_column || column_number(copies_column));
+  // The first item on that line or below it.
+  [[nodiscard]] std::size_t item_on(std::size_t line) const {
+    return static_cast<std::size_t>(std::ranges::lower_bound(lines, line) - lines.begin());
   }
 };
+
+// What one or two bare numbers above the items mean.
+struct HeadMeaning {
+  bool has_count = false;
+  bool is_swapped = false;  // The capacity stands before the count.
+  std::optional<Decimal> capacity{};
+};
+
+// Sources differ on the order, so every layout asks here. The count is the first number that equals
+// the number of items. The first other is the capacity.
+HeadMeaning meaning_of_head(std::span<const Decimal> numbers, std::size_t items);
 
 // Its errors name the place where the scanner stands.
 class InstanceBuilder {
@@ -128,6 +111,16 @@ class InstanceBuilder {
 
   // The indexes must be in order.
   void remove(std::span<const std::size_t> indexes);
+
+  // Of a capacity with a `unit`, after a flag or on a `line`, where the weights state theirs or
+  // none.
+  void doubt_unit(const Decimal& capacity, const std::string& unit, const std::string& weight_unit,
+                  std::size_t line);
+
+  // Of a head whose second number is the count.
+  void doubt_swap(const Decimal& first, std::size_t line);
+
+  [[noreturn]] void fail_for_capacity(std::size_t line) const;
 
   Instance finish_with(const Decimal& capacity);
 

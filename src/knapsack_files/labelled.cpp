@@ -1,9 +1,7 @@
-#include "knapsack_files/labelled.hpp"
-
 #include <fmt/format.h>
 
+#include "knapsack_files/bare.hpp"
 #include "knapsack_files/counted_rows.hpp"
-#include "text/encoding.hpp"
 
 namespace magishow {
 namespace {

@@ -6,7 +6,7 @@
 
 namespace magishow {
 
-// Finds one at least. Throws InvalidShow with the file, the place, the cause and what was expected.
+// Finds one at least. Throws Refusal with the file, the place, the cause and what was expected.
 // O(bytes), and it allocates in proportion to the text, whatever a count claims.
 std::vector<Instance> read_knapsacks(Input input, const Reading& reading);
 

@@ -1,14 +1,18 @@
-#include "knapsack_files/two_lines.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "knapsack_files/bare.hpp"
 #include "knapsack_files/counted_rows.hpp"
-#include "knapsack_files/preamble.hpp"
 
 namespace magishow {
 namespace {
+
+struct TwoLines {
+  std::size_t above = 0;  // How many numbers stand above the two lines.
+  std::size_t items = 0;
+  bool may_split_numbers = false;  // Whether a comma may be a part of a number.
+};
 
 // A line may hold millions of words, so only this much is kept of it.
 struct Words {
@@ -49,8 +53,7 @@ bool fits_a_count(const Words& above, const Words& upper, bool like_items, const
   return like_items && (as_count(above.first) == 2U || (upper.count == 2 && above.count == 2));
 }
 
-}  // namespace
-
+// Lines that a count announces as items are no such two.
 std::optional<TwoLines> find_two_lines(Scanner& scanner, const Reading& reading) {
   constexpr std::size_t most_lines = 6;
   constexpr std::size_t most_bytes = 1 << 28;
@@ -68,15 +71,15 @@ std::optional<TwoLines> find_two_lines(Scanner& scanner, const Reading& reading)
   for (const Words& line : std::span(lines).first(lines.size() - 2)) above.count += line.count;
   if (upper.count != lower.count || above.count > 2) return std::nullopt;
 
-  const bool like_items = could_be_items(upper, lower);
-  if (fits_a_count(above, upper, like_items, reading)) return std::nullopt;
-  return TwoLines{.above = above.count,
-                  .items = upper.count,
-                  .like_items = like_items,
-                  .may_split_numbers = may_split_numbers};
+  if (fits_a_count(above, upper, could_be_items(upper, lower), reading)) return std::nullopt;
+  return TwoLines{above.count, upper.count, may_split_numbers};
 }
 
-Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines& shape) {
+}  // namespace
+
+std::optional<Instance> read_two_lines(Scanner& scanner, const Reading& reading) {
+  const TwoLines shape = find_two_lines(scanner, reading).value_or(TwoLines());
+  if (shape.items == 0) return std::nullopt;
   InstanceBuilder builder(scanner, reading, shape.items);
   std::vector<Decimal> others;  // The count, the capacity and the best profit, as far as given.
   const auto keep = [&](std::string_view word) {
@@ -88,14 +91,14 @@ Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines
   if (shape.may_split_numbers) {
     scanner.fail_at(line,
                     "some numbers are set apart by a comma, and others not; expected one "
-                    "kind of separator, with no thousands separator or decimal comma; --decimal "
-                    "reads those in a sheet");
+                    "kind of separator, with no thousands separator or decimal comma");
   }
   if (!reading.first) {
-    scanner.fail_at(
-        line, fmt::format("two lines of {} numbers look like all the weights and all the profits; "
-                          "expected their order{}, so give --weight-first or --profit-first",
-                          shape.items, shape.like_items ? " or a count that fits them" : ""));
+    order_doubt(
+        line, fmt::format(
+                  "no count makes these two lines items, so they may be the {} weights and profits",
+                  shape.items))
+        .refuse(scanner.name());
   }
   const Quantity second = reading.first == Quantity::weight ? Quantity::profit : Quantity::weight;
   for (const Quantity quantity : {*reading.first, second}) {
@@ -115,11 +118,6 @@ Instance read_two_lines(Scanner& scanner, const Reading& reading, const TwoLines
                                       shape.items));
   }
   if (others.size() == 2) builder.instance.stated_best = others[1];
-  if (shape.like_items) {
-    builder.instance.notes.emplace_back(
-        "assumed a line of weights and a line of profits; if each line is an item, correct the "
-        "count, or give the columns' numbers with --weight and --profit");
-  }
   return builder.finish(others.empty() ? std::nullopt : std::optional(others[0]), line);
 }
 

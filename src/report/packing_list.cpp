@@ -5,30 +5,14 @@
 #include <algorithm>
 
 #include "inventory/total.hpp"
-#include "text/csv.hpp"
-#include "text/width.hpp"
+#include "report/columns.hpp"
+#include "report/csv.hpp"
+#include "text/rows.hpp"
 
 namespace magishow::report {
 namespace {
 
 using ListRow = std::vector<std::string>;
-
-// The first columns are text, and the others are numbers.
-std::string aligned(const std::vector<ListRow>& rows, std::size_t text_columns) {
-  std::vector<std::size_t> widths(rows[0].size());
-  for (const ListRow& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
-  }
-  std::string text;
-  for (const ListRow& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - width_of(row[i]), ' ');
-      text += i < text_columns ? row[i] + padding : padding + row[i];
-      text += i + 1 < row.size() ? "  " : "\n";
-    }
-  }
-  return text;
-}
 
 std::string capacity_left(Decimal capacity, const Decimal& weight) {
   // Long digits hold the capacity at so many more places.
@@ -59,47 +43,73 @@ void for_each_taken(const Instance& instance, const inventory::Counts& counts, a
 
 }  // namespace
 
+std::vector<std::string> cells_of(const Instance& instance, std::size_t item) {
+  std::vector<std::string> cells;
+  for (std::string_view rest = instance.grid ? instance.shown_cells[item] : ""; !rest.empty();) {
+    const std::size_t end = rest.find('\t');
+    cells.push_back(one_line(unbroken(unescaped(rest.substr(0, end)))));
+    rest.remove_prefix(end + 1);
+  }
+  return cells;
+}
+
+std::string amount_text(const Instance& instance, std::int64_t whole) {
+  const std::size_t places = instance.scaled.places[Quantity::weight];
+  const std::size_t zeros = instance.has_cents && places < 2 ? 2 - places : 0;
+  return decimal_text(Wide{whole} * powers_of_ten.at(zeros), places + zeros);
+}
+
 std::string packing_list(const Instance& instance, const inventory::Choice& choice) {
-  std::vector<ListRow> rows = {{"item", "copies", "weight", "profit"}};
+  const std::size_t text_columns = std::max<std::size_t>(instance.shown_headers.size(), 1);
+  std::vector<Row> rows;
+  const auto add = [&](ListRow cells, std::span<const std::string> numbers) {
+    cells.resize(text_columns);
+    cells.insert(cells.end(), numbers.begin(), numbers.end());
+    rows.push_back({std::move(cells)});
+  };
+  ListRow headers;
+  std::ranges::transform(instance.shown_headers, std::back_inserter(headers), one_line);
+  add(text_columns == 1 ? ListRow{"item"} : headers, ListRow{"copies", "weight", "profit"});
   Wide copies = 0;
-  for_each_taken(instance, choice.counts, [&](std::size_t index, ListRow row) {
-    row[0] = one_line(unbroken(row[0]));
-    rows.push_back(std::move(row));
+  for_each_taken(instance, choice.counts, [&](std::size_t index, const ListRow& row) {
+    const ListRow cells = cells_of(instance, index);
+    const bool is_unnamed = std::ranges::all_of(cells, [](auto& cell) { return cell.empty(); });
+    add(is_unnamed ? ListRow{row[0]} : cells, std::span(row).subspan(1));
     copies += choice.counts[index];
   });
-  rows.push_back({"total", decimal_text(copies, 0), choice.weight.text(), choice.profit.text()});
+  add({"total"}, ListRow{decimal_text(copies, 0), choice.weight.text(), choice.profit.text()});
   return fmt::format("{}{}capacity left: {}\n",
-                     instance.name.empty() ? "" : one_line(instance.name) + '\n', aligned(rows, 1),
+                     instance.name.empty() ? "" : one_line(instance.name) + '\n',
+                     aligned(std::string(text_columns, '<') + ">>>", rows),
                      capacity_left(instance.scaled.capacity, choice.weight));
 }
 
 std::string list_of_amounts(const Instance& instance, const inventory::Choice& choice) {
   const bool has_copies = instance.scaled.pieces.has_value();
-  const std::size_t text_columns = 1 + instance.name_headers.size();
-  std::vector<ListRow> rows;
-  const auto add = [&](ListRow row, const std::string& copies, const std::string& amount) {
-    row.resize(text_columns);
-    if (has_copies) row.push_back(copies);
-    row.push_back(amount);
-    rows.push_back(std::move(row));
+  const std::size_t text_columns = 1 + instance.shown_headers.size();
+  std::vector<Row> rows;
+  const auto add = [&](const std::string& line, ListRow cells, const std::string& copies,
+                       const std::string& amount) {
+    cells.insert(cells.begin(), line);
+    cells.resize(text_columns);
+    if (has_copies) cells.push_back(copies);
+    cells.push_back(amount);
+    rows.push_back({std::move(cells)});
   };
-  ListRow headers = {"line"};
-  std::ranges::transform(instance.name_headers, std::back_inserter(headers), one_line);
-  add(headers, "copies", "amount");
+  ListRow headers;
+  std::ranges::transform(instance.shown_headers, std::back_inserter(headers), one_line);
+  add("line", headers, "copies", "amount");
   Wide all_copies = 0;
   for (std::size_t i = 0; i < choice.counts.size(); ++i) {
     const std::int64_t copies = choice.counts[i];
     if (copies == 0) continue;
-    ListRow row = {std::to_string(instance.lines[i])};
-    for (std::string_view cells = instance.item_names[i]; !cells.empty();) {
-      row.emplace_back(cells.substr(0, cells.find('\t')));
-      cells.remove_prefix(row.back().size() + 1);
-    }
-    add(row, std::to_string(copies), instance.amount_text(instance.scaled.item(i).weight * copies));
+    add(std::to_string(instance.lines[i]), cells_of(instance, i), std::to_string(copies),
+        amount_text(instance, instance.scaled.item(i).weight * copies));
     all_copies += copies;
   }
-  add({"total"}, decimal_text(all_copies, 0), instance.amount_text(choice.profit.digits));
-  return fmt::format("{}short of the total: {}\n", aligned(rows, text_columns),
+  add("total", {}, decimal_text(all_copies, 0), amount_text(instance, choice.profit.digits));
+  return fmt::format("{}short of the total: {}\n",
+                     aligned(std::string(text_columns, '<') + ">>", rows),
                      shortfall(instance.scaled, choice.profit).text());
 }
 

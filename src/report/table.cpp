@@ -4,46 +4,30 @@
 
 #include <numeric>
 
+#include "report/columns.hpp"
+
 namespace magishow::report {
 namespace {
 
 using std::to_string;
 
-// The parameters of a terminal's "select graphic rendition".
 constexpr std::string_view bold = "1";
 constexpr std::string_view faint = "2";
 constexpr std::string_view red = "31";
 constexpr std::string_view green = "32";
 
-struct Row {
-  std::vector<std::string> cells;
-  std::string_view style{};
-};
-
-// Rows are made twice, to measure and to write them, as there may be millions. `alignments` has a
-// < or a > for each column.
-void write_columns(std::string_view alignments, std::size_t count,
+// Rows are made twice, to measure and to write them, as there may be millions.
+void write_columns(const std::string& alignments, std::size_t count,
                    const std::function<Row(std::size_t)>& row_at, bool colour, const Sink& sink) {
-  std::vector<std::size_t> widths(alignments.size());
-  for (std::size_t i = 0; i < count; ++i) {
-    for (std::size_t column = 0; const std::string& cell : row_at(i).cells) {
-      widths[column] = std::max(widths[column], cell.size());
-      ++column;
-    }
-  }
-  const bool roomy = std::reduce(widths.begin(), widths.end()) + 2 * (widths.size() - 1) <= 80;
+  Layout layout = {alignments};
+  for (std::size_t i = 0; i < count; ++i) layout.widen_for(row_at(i));
+  const std::vector<std::size_t>& widths = layout.widths;
+  if (std::reduce(widths.begin(), widths.end()) + 2 * (widths.size() - 1) > 80) layout.gap = 1;
   std::string text;
   for (std::size_t i = 0; i < count; ++i) {
-    const Row row = row_at(i);
-    std::string line;
-    for (std::size_t column = 0; const std::string& cell : row.cells) {
-      const std::string padding(widths[column] - cell.size(), ' ');
-      line +=
-          (alignments[column++] == '<' ? cell + padding : padding + cell) + (roomy ? "  " : " ");
-    }
-    line.erase(line.find_last_not_of(' ') + 1);
-    text += colour && !row.style.empty() ? fmt::format("\x1b[{}m{}\x1b[0m\n", row.style, line)
-                                         : line + '\n';
+    Row row = row_at(i);
+    if (!colour) row.style = {};
+    text += layout.line_of(row);
     if (text.size() > 1 << 16 || i + 1 == count) sink(std::exchange(text, {}));
   }
 }

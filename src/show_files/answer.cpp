@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "text/encoding.hpp"
+#include "text/refusal.hpp"
 #include "text/words.hpp"
 
 namespace magishow {
 
-std::string answer_text_in(Input input, const Show& show) {
-  std::string text = read_up_to(decoded(std::move(input.source)), longest_answer(show));
+std::string answer_text_in(const Input& input, const Show& show) {
+  std::string text = read_up_to(decoded(input).source, longest_answer(show));
   if (text.size() <= longest_answer(show)) return text;
-  throw InvalidShow(input.name + ": the output goes on past " +
-                    std::to_string(longest_answer(show) >> 20) + " MiB; expected a score and " +
-                    std::to_string(show.rounds.size()) + " tricks");
+  throw Refusal({input.name},
+                "the output goes on past " + std::to_string(longest_answer(show) >> 20) +
+                    " MiB; expected a score and " + std::to_string(show.rounds.size()) + " tricks");
 }
 
 Answer read_answer(std::string_view text) {

@@ -14,8 +14,8 @@ namespace magishow {
 // In bytes: 32 MiB more than any right answer needs.
 inline std::size_t longest_answer(const Show& show) { return (1 << 25) + 16 * show.rounds.size(); }
 
-// In UTF-8. Throws InvalidShow if it is longer than that.
-std::string answer_text_in(Input input, const Show& show);
+// In UTF-8. Throws Refusal if it is longer than that.
+std::string answer_text_in(const Input& input, const Show& show);
 
 // Numbers of any size are read, as `huge_number` at most.
 struct Answer {

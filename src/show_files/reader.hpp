@@ -7,7 +7,7 @@
 
 namespace magishow {
 
-// Throws InvalidShow with the file, the place, the cause and what was expected. O(bytes), and it
+// Throws Refusal with the file, the place, the cause and what was expected. O(bytes), and it
 // allocates in proportion to the text, whatever N claims.
 Show read_show(Input input);
 

@@ -48,7 +48,7 @@ class Cursor {
   }
 
   [[noreturn]] void fail(std::string_view breach) const {
-    throw InvalidShow(fmt::format("line {}, column {}: {}", line_, column_, breach));
+    throw Refusal({"", line_, column_}, std::string(breach));
   }
 
  private:

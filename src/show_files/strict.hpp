@@ -4,12 +4,14 @@
 #include <magishow/magishow.hpp>
 #include <string_view>
 
+#include "text/refusal.hpp"
+
 namespace magishow {
 
 // No valid test is longer, so the first breach of any text lies within this many bytes.
 inline constexpr std::size_t longest_test = 20'000;
 
-// Throws InvalidShow for the first breach, with its line and column.
+// Throws Refusal for the first breach, with its line and column.
 Show read_strictly(std::string_view text);
 
 }  // namespace magishow

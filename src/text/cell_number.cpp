@@ -61,14 +61,6 @@ int take_brackets(std::string_view& before, std::string_view& after) {
   return 1;
 }
 
-// In any script. The signs of currencies start with other bytes than letters do.
-bool has_letter(std::string_view text) {
-  return std::ranges::any_of(text, [](char c) {
-    const auto byte = static_cast<unsigned char>(c);
-    return is_letter(c) || (byte > 0xC2 && byte != 0xE2);
-  });
-}
-
 std::optional<CellNumber> parse_dash(std::string_view cell) {
   if (take_signs(cell) != 1) return std::nullopt;
   return CellNumber{.before = cell, .dash = true};
@@ -119,9 +111,11 @@ std::optional<CellNumber> parse_number(std::string_view body) {
 }  // namespace
 
 bool is_currency(std::string_view unit) {
-  return (unit.ends_with('$') && std::ranges::all_of(unit.substr(0, unit.size() - 1), is_letter)) ||
+  const bool is_sign = unit >= "\u20A0" && unit <= "\u20CF";  // Unicode's block of them.
+  return is_sign ||
+         (unit.ends_with('$') && std::ranges::all_of(unit.substr(0, unit.size() - 1), is_letter)) ||
          is_among(singular(unit),
-                  "\u20AC \u00A3 \u00A5 \u20B9 \u20BD \u20A9 \u20BA z\u0142 k\u010D kr "
+                  "\u00A3 \u00A5 z\u0142 k\u010D kr "
                   "rs usd eur gbp sek nok dkk isk chf pln czk jpy cny inr cad aud nzd brl mxn zar "
                   "dollar euro cent");
 }

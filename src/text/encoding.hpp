@@ -7,31 +7,30 @@
 
 namespace magishow {
 
-// How a text stores the characters of ASCII: in one byte each, or in two as UTF-16 does.
-struct CodeUnits {
-  std::size_t size = 1;
-  std::size_t low_byte = 0;
+// Endless input must come to an end. This is twice the largest show.
+inline constexpr std::size_t longest_stream = 1 << 30;
 
-  static CodeUnits of(std::string_view bytes);
+// UTF-16 or UTF-8 if a byte-order mark says so, and otherwise the `named` one. Empty for UTF-8.
+std::string encoding_of(std::string_view bytes, const std::string& named);
 
-  // 0 for any other character, and past the end.
-  [[nodiscard]] char ascii_at(std::string_view bytes, std::size_t place) const;
-  [[nodiscard]] std::string encoded(std::string_view ascii) const;
-};
+// In UTF-8, without a byte-order mark. Text that should be UTF-8 already is not checked. Throws
+// Refusal.
+Input decoded(Input input, const std::string& named = "");
 
-// Gives UTF-8, without a byte-order mark. It reads UTF-16, and takes a text that is not nearly all
-// UTF-8 for Windows-1252, which is what Excel saves in the West. So it does with a stray byte in
-// UTF-8.
-Source decoded(Source bytes);
+// The length of its start that is valid UTF-8.
+std::size_t utf8_prefix(std::string_view text);
+
+// For comparing, in any script.
+std::string lower_case(std::string_view text);
+
+// The columns that valid text takes on a terminal.
+std::size_t width_of(std::string_view text);
 
 // Quotes the start of `text` for a message, with all but printable ASCII escaped.
 std::string in_quotes(std::string_view text);
 
 // The length of the valid UTF-8 character that `text` starts with, or 0.
 std::size_t utf8_length(std::string_view text);
-
-// Of one valid character.
-char32_t code_point(std::string_view character);
 
 bool is_ascii(std::string_view text);
 bool is_utf8(std::string_view text);
@@ -42,7 +41,8 @@ std::string printable(std::string_view text);
 // Replaces line feeds and tabs too, for a cell of a table.
 std::string one_line(std::string_view text);
 
-// Quotes the start of a header or a cell, with its letters as they are.
-std::string quoted_name(std::string_view text);
+// The start of a header or a cell, on one line, with its letters as they are.
+std::string shortened(std::string_view text);
+inline std::string quoted_name(std::string_view text) { return '\'' + shortened(text) + '\''; }
 
 }  // namespace magishow

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "text/encoding.hpp"
-
 namespace magishow {
 namespace {
 
@@ -139,7 +137,9 @@ bool RowReader::next() {
     const RowSpan row = split_row(ahead, separator_, cells);
     text = ahead.substr(0, row.length);
     breaks_within_ = row.breaks_within;
-    if (row.length < ahead.size() && ahead[row.length] == 0) scanner_.fail_here(binary_file);
+    const bool ends_in_zero = row.length < ahead.size() && ahead[row.length] == 0;
+    if (ends_in_zero || (row.length < size && !is_ascii(text)))
+      scanner_.require_text(ahead.substr(0, row.length + ends_in_zero));
     if (row.length < size && !row.has_open_quote) return true;
     if (row.has_open_quote && (row.length < size || size == longest_row))
       scanner_.fail_here("a quoted cell never ends; expected a closing quote");

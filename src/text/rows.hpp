@@ -9,10 +9,11 @@ namespace magishow {
 
 using Cells = std::vector<std::string_view>;
 
-// In the order in which they are tried. The space stands for any run of spaces, and the bar for a
-// Markdown table.
-inline constexpr std::string_view cell_separators = "\t;,| ";
 inline constexpr char one_column = '\n';  // A separator that splits nothing.
+
+// In the order in which they are tried. The bar stands for a Markdown table, and the space for any
+// run of spaces. It comes last, as text and numbers hold spaces too.
+inline constexpr std::string_view cell_separators = "\t;,|\n ";
 
 inline constexpr std::size_t longest_row = 1 << 20;          // Bytes.
 inline constexpr std::size_t longest_piped_sheet = 1 << 28;  // So that an endless one ends soon.

@@ -4,15 +4,14 @@
 
 #include <algorithm>
 #include <cstring>
-#include <magishow/magishow.hpp>
-
-#include "text/encoding.hpp"
 
 namespace magishow {
 namespace {
 
 constexpr std::size_t title_sample = 1000;    // The start of a line tells whether it is a title.
 constexpr std::size_t max_titles = 1U << 20;  // Bytes. Endless text must not hang the reader.
+
+constexpr const char* binary_file = "a zero byte, as in a binary file; expected plain text";
 
 std::string_view first_line(std::string_view text) {
   return {text.begin(), std::ranges::find_if(text, ends_line)};
@@ -26,11 +25,9 @@ bool has_word(std::string_view line) {
 
 }  // namespace
 
-Scanner::Scanner(Input input)
-    : name_(std::move(input.name)),
-      text_size_(input.size),
-      source_(decoded(std::move(input.source))),
-      buffer_(std::clamp<std::size_t>(input.size, 1U << 14, 1U << 16)) {}
+Scanner::Scanner(Input input, const std::string& encoding)
+    : input_(decoded(std::move(input), encoding)),
+      buffer_(std::clamp<std::size_t>(input_.size, 1U << 14, 1U << 16)) {}
 
 std::string_view Scanner::read_more(std::size_t size) {
   if (has_ended_) return unread_;
@@ -38,12 +35,12 @@ std::string_view Scanner::read_more(std::size_t size) {
   if (filled > 0) std::memmove(buffer_.data(), unread_.data(), filled);
   buffer_.resize(std::max(buffer_.size(), size));
   while (filled < size && !has_ended_) {
-    const std::size_t count = source_(std::span(buffer_).subspan(filled));
+    const std::size_t count = input_.source(std::span(buffer_).subspan(filled));
     has_ended_ = count == 0;
     filled += count;
     bytes_read_ += count;
   }
-  if (text_size_ == 0 && bytes_read_ > longest_stream)
+  if (text_size() == 0 && bytes_read_ > longest_stream)
     fail("the text goes on past 1 GiB; expected its end, or a file in place of a pipe");
   return unread_ = {buffer_.data(), filled};
 }
@@ -158,17 +155,27 @@ std::optional<std::int64_t> Scanner::next() {
   return value;
 }
 
-void Scanner::fail_here(std::string_view cause) const {
-  if (word_column_ == 0) fail_at(line_, cause);
-  throw InvalidShow(fmt::format("{}: line {}, column {}: {}", name_, line_, word_column_, cause));
+void Scanner::require_text(std::string_view text) const {
+  const std::size_t end = std::min(utf8_prefix(text), text.find('\0'));
+  if (end == text.size()) return;
+  std::size_t line = line_;
+  for (std::size_t i = 0; i < end; ++i) line += ends_line(text[i]) && text.substr(i, 2) != "\r\n";
+  if (text[end] == '\0') fail_at(line, binary_file, "if it is UTF-16, use --encoding utf-16le");
+  fail_at(line, "the text is not UTF-8",
+          "name its code page, such as --encoding cp1252 in the West, cp1251 for Cyrillic or "
+          "cp932 for Japanese");
 }
 
-void Scanner::fail_at(std::size_t line, std::string_view cause) const {
-  fail(fmt::format("line {}: {}", line, cause));
+void Scanner::fail_here(const std::string& cause, const std::string& advice) const {
+  throw Refusal({name(), line_, word_column_}, cause, advice);
 }
 
-void Scanner::fail(std::string_view cause) const {
-  throw InvalidShow(fmt::format("{}: {}", name_, cause));
+void Scanner::fail_at(std::size_t line, const std::string& cause, const std::string& advice) const {
+  throw Refusal({name(), line}, cause, advice);
+}
+
+void Scanner::fail(const std::string& cause, const std::string& advice) const {
+  throw Refusal({name()}, cause, advice);
 }
 
 }  // namespace magishow

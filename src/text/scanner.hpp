@@ -7,22 +7,18 @@
 
 #include "system/files.hpp"
 #include "text/plain.hpp"
+#include "text/refusal.hpp"
 
 namespace magishow {
 
-// Endless input must come to an end. These are the most bytes in which no number or item stands,
-// and the most that a pipe may bring, which is twice the largest show.
+// The most bytes in which no number or item may stand.
 inline constexpr std::size_t longest_gap = 1 << 26;
-inline constexpr std::size_t longest_stream = 1 << 30;
-
-inline constexpr std::string_view binary_file =
-    "a zero byte, as in a binary file; expected plain text";
 
 class Scanner {
  public:
   static constexpr std::size_t longest_peek = 1 << 13;
 
-  explicit Scanner(Input input);
+  explicit Scanner(Input input, const std::string& encoding = "");
 
   // Skips the lines above the numbers, or above one for which `is_start` holds. Returns the last
   // that was a title.
@@ -54,7 +50,7 @@ class Scanner {
   std::size_t words_left_on_line();
   std::size_t words_ahead();
 
-  // Finds nothing at the end of the text. Throws InvalidShow for anything but a number.
+  // Finds nothing at the end of the text. Throws Refusal for anything but a number.
   std::optional<std::int64_t> next();
 
   // Takes numbers for as long as they are short and stand one space apart, which is the bulk of
@@ -67,17 +63,21 @@ class Scanner {
   template <class Take>
   void take_rows(std::size_t count, std::span<Decimal> row, Take take);
 
-  [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] std::size_t text_size() const { return text_size_; }  // 0 if unknown.
+  [[nodiscard]] const std::string& name() const { return input_.name; }
+  [[nodiscard]] std::size_t text_size() const { return input_.size; }  // 0 if unknown.
 
   // These describe the latest number, word or line.
   [[nodiscard]] std::size_t line() const { return line_; }
   [[nodiscard]] std::string_view word() const { return word_; }
   [[nodiscard]] bool starts_line() const { return starts_line_; }
-  [[noreturn]] void fail_here(std::string_view cause) const;
+  [[noreturn]] void fail_here(const std::string& cause, const std::string& advice = "") const;
 
-  [[noreturn]] void fail_at(std::size_t line, std::string_view cause) const;
-  [[noreturn]] void fail(std::string_view cause) const;
+  [[noreturn]] void fail_at(std::size_t line, const std::string& cause,
+                            const std::string& advice = "") const;
+  [[noreturn]] void fail(const std::string& cause, const std::string& advice = "") const;
+
+  // Throws unless the `text` that starts on this line is UTF-8, without a zero byte.
+  void require_text(std::string_view text) const;
 
   // Whether a comma or a no-break space may have been meant as part of a number.
   [[nodiscard]] bool split_in_doubt() const { return split_in_doubt_; }
@@ -103,9 +103,7 @@ class Scanner {
   }
   void skip_gap();
 
-  std::string name_;
-  std::size_t text_size_;
-  Source source_;
+  Input input_;
   std::size_t bytes_read_ = 0;
   bool has_ended_ = false;
   std::vector<char> buffer_;

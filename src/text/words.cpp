@@ -11,35 +11,10 @@ constexpr std::string_view digits = "0123456789";
 
 }  // namespace
 
-std::string lower_case(std::string_view original) {
-  std::string text(original);
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const unsigned lead = static_cast<unsigned char>(text[i]);
-    if (lead >= 'A' && lead <= 'Z') text[i] = static_cast<char>(lead + 0x20);
-    if (lead < 0xC3 || lead > 0xD0 || (text[i + 1] & 0xC0) != 0x80) continue;
-    unsigned code = (lead & 0x1F) << 6 | (static_cast<unsigned>(text[i + 1]) & 0x3F);
-    if ((code >= 0xC0 && code <= 0xDE && code != 0xD7) || (code >= 0x391 && code <= 0x3A9) ||
-        (code >= 0x410 && code <= 0x42F))
-      code += 0x20;
-    text[i++] = static_cast<char>(0xC0 | code >> 6);
-    text[i] = static_cast<char>(0x80 | (code & 0x3F));
-  }
-  return text;
-}
-
 std::vector<std::string_view> words_of(std::string_view line) {
   std::vector<std::string_view> words;
   for_each_word(line, [&](std::string_view word) { words.push_back(word); });
   return words;
-}
-
-std::string with_advice(std::string_view error, std::string_view sentence) {
-  const std::size_t expected = error.rfind("; expected ");
-  std::size_t end = error.find(", so ", expected);
-  for (std::size_t stop = expected; (stop = error.find(". ", stop)) < end; ++stop) {
-    if (stop + 2 < error.size() && error[stop + 2] >= 'A' && error[stop + 2] <= 'Z') end = stop;
-  }
-  return std::string(error.substr(0, end)) + ". " + std::string(sentence);
 }
 
 std::string listed(std::size_t count, const std::function<std::string(std::size_t)>& part) {
@@ -49,6 +24,11 @@ std::string listed(std::size_t count, const std::function<std::string(std::size_
   for (; done < count && list.size() < long_enough; ++done)
     list += (done == 0 ? "" : done + 1 == count ? " and " : ", ") + part(done);
   return done == count ? list : list + " and " + std::to_string(count - done) + " more";
+}
+
+std::string lines_text(std::span<const std::uint32_t> lines) {
+  return (lines.size() == 1 ? "line " : "lines ") +
+         listed(lines.size(), [&](std::size_t i) { return std::to_string(lines[i]); });
 }
 
 bool is_among(std::string_view word, std::string_view list) {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "inventory/decimal.hpp"
+#include "text/encoding.hpp"
 
 namespace magishow {
 
@@ -29,6 +30,14 @@ inline std::size_t space_length(std::string_view text) {
 
 inline bool has_digit(std::string_view text) { return std::ranges::any_of(text, is_digit); }
 
+// In any script. The signs of currencies start with other bytes than letters do.
+inline bool has_letter(std::string_view text) {
+  return std::ranges::any_of(text, [](char c) {
+    const auto byte = static_cast<unsigned char>(c);
+    return is_letter(c) || (byte > 0xC2 && byte != 0xE2);
+  });
+}
+
 inline std::string_view trimmed(std::string_view text) {
   const auto is_plain = [](char c) { return static_cast<signed char>(c) > ' '; };
   if (text.empty() || (is_plain(text.front()) && is_plain(text.back()))) return text;
@@ -40,9 +49,6 @@ inline std::string_view trimmed(std::string_view text) {
 
 // Up to the first space, comma, semicolon or end of line.
 std::string_view first_word(std::string_view text);
-
-// Of the letters of ASCII, Western Europe, Greek and Russian, in UTF-8.
-std::string lower_case(std::string_view original);
 
 void for_each_word(std::string_view line, auto visit) {
   while (!line.empty()) {
@@ -60,12 +66,11 @@ inline std::string unbroken(std::string text) {
   return text;
 }
 
-// An error reads "CAUSE; expected WHAT", and may end in one piece of advice: after ", so", or as a
-// sentence. This puts a likelier one in its place.
-std::string with_advice(std::string_view error, std::string_view sentence);
-
 // "a, b and c", for a message, with `part(i)` for each i below `count`. A long list is cut short.
 std::string listed(std::size_t count, const std::function<std::string(std::size_t)>& part);
+
+// "line 4", or "lines 4, 7 and 9".
+std::string lines_text(std::span<const std::uint32_t> lines);
 
 // `list` has a space between its words.
 bool is_among(std::string_view word, std::string_view list);

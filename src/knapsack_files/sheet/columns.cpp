@@ -2,235 +2,183 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <set>
 
-#include "text/cell_number.hpp"
-#include "text/encoding.hpp"
+#include "knapsack_files/instance.hpp"
+#include "knapsack_files/sheet/limits.hpp"
 
 namespace magishow {
 namespace {
 
-using Places = std::vector<std::size_t>;
+// Headers are `squeezed`.
+constexpr std::string_view count_headers =
+    "quantity quantities qty stock instock copies count available qtyavailable quantityavailable "
+    "onhand inventory units pieces pcs items nitems numitems numberofitems antal anzahl menge "
+    "cantidad quantité ilość количество 数量";
+constexpr std::string_view unit_headers =
+    "unit units uom unitofmeasure weightunit costunit sizeunit valueunit einheit currency "
+    "currencycode ccy curr valuta währung devise moneda waluta валюта 通貨 币种";
+constexpr std::string_view direction_headers =
+    "drcr crdr dc cd debitcredit creditdebit afbij sollhaben";
+constexpr std::string_view direction_words =
+    "debit credit dr cr dbit crdt deposit withdrawal income expense af bij soll haben 收入 支出";
+constexpr std::string_view short_direction_words = "d c s h in out + -";
 
-struct Role {
-  const char* flag;
-  std::string_view usual_names;
+// What the cells of a column are like, in the rows with numbers.
+struct Survey {
+  std::size_t filled = 0;
+  std::size_t numbers = 0;
+  bool has_fractions = false;
+  bool has_words = false;
+  std::set<std::string_view> cells{};
+
+  [[nodiscard]] bool is_text() const { return 2 * numbers < filled; }
 };
 
-constexpr Role weight_role = {"--weight", "weight cost size"};
-constexpr Role profit_role = {"--profit", "profit value"};
-constexpr Role copies_role = {"--copies", ""};
-constexpr Role name_role = {"--name", ""};
-constexpr std::string_view stock_words =
-    "quantity quantities qty stock count copies available amount inventory supply units pieces pcs";
-
-// In lower case, with a space between them.
-std::string letters_of(std::string_view text) {
-  std::string words;
-  for (const char c : lower_case(text)) {
-    if (is_letter(c)) {
-      words += c;
-    } else if (!words.empty() && words.back() != ' ') {
-      words += ' ';
+std::vector<Survey> survey(std::span<const SampleRow> rows, const ColumnList& with_numbers,
+                           const Reading& reading) {
+  const auto is_chosen = [&](const SampleRow& row) { return reading.rows->holds(row.line); };
+  const bool goes_by_flag = reading.rows && std::ranges::any_of(rows, is_chosen);
+  std::vector<Survey> surveys;
+  for (const SampleRow& row : rows) {
+    if (!row.has_numbers(with_numbers) || (goes_by_flag && !is_chosen(row))) continue;
+    surveys.resize(std::max(surveys.size(), filled_width(row.cells)));
+    for (std::size_t column = 0; column < std::min(row.cells.size(), surveys.size()); ++column) {
+      const std::string_view cell = row.cells[column];
+      if (cell.empty()) continue;
+      Survey& own = surveys[column];
+      const bool is_text = !is_number(cell);
+      ++own.filled;
+      own.numbers += is_text ? 0 : 1;
+      own.has_fractions |= !is_text && !parse_integer(cell);
+      own.has_words |= is_text && has_letter(cell);
+      own.cells.insert(cell);
     }
   }
-  return std::string(trimmed(words));
+  return surveys;
 }
 
-// A header is a name in any letter case, perhaps in the plural, and perhaps with a unit.
-struct Match {
-  bool exact = false;  // A unit in brackets is no doubt, but a word after the name may be.
-};
-
-std::optional<Match> match(std::string_view cell, std::string_view name) {
-  const std::string lower = lower_case(cell);
-  if (!lower.starts_with(name)) return std::nullopt;
-  std::string_view rest = std::string_view(lower).substr(name.size());
-  if (rest.starts_with('s') && !is_known_unit(rest)) rest.remove_prefix(1);
-  rest = trimmed(rest);
-  if (rest.empty()) return Match{.exact = true};
-  if (rest[0] == '(' || rest[0] == '[') return Match{.exact = true};
-  for (const std::string_view link : {"_", "-", ".", "/", ",", "in ", "in_"}) {
-    if (rest.starts_with(link)) rest = trimmed(rest.substr(link.size()));
-  }
-  return is_known_unit(rest) ? std::optional(Match()) : std::nullopt;
-}
-
-bool is_called_exactly(std::string_view cell, std::string_view names) {
-  return std::ranges::any_of(words_of(names), [&](std::string_view name) {
-    return match(cell, name).value_or(Match()).exact;
-  });
-}
-
-// Where there are exact matches, only they count.
-Places called(const Header& header, std::string_view name) {
-  std::array<Places, 2> by_rank;
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    if (const auto found = match(header.names[column], name))
-      by_rank[found->exact ? 0 : 1].push_back(column);
-  }
-  return by_rank[by_rank[0].empty() ? 1 : 0];
-}
-
-// A column that a flag has claimed keeps no usual meaning.
-Places candidates(const Header& header, const Role& role, const std::optional<std::string>& flag,
-                  const Reading& reading) {
-  if (flag) return header.chosen_by(flag);
-  Places places;
-  for (const std::string_view name : words_of(role.usual_names))
-    std::ranges::copy(called(header, name), std::back_inserter(places));
-  for (const auto& other :
-       {reading.weight_column, reading.profit_column, reading.copies_column, reading.name_column}) {
-    for (const std::size_t claimed : header.chosen_by(other)) std::erase(places, claimed);
-  }
-  return places;
-}
-
-std::size_t the_column(const Header& header, const Role& role,
-                       const std::optional<std::string>& flag, const Reading& reading,
-                       const Scanner& scanner, Notes& notes) {
-  const Places places = candidates(header, role, flag, reading);
-  if (places.size() == 1) return places[0];
-  const auto is_exact = [&](std::size_t place) {
-    return is_called_exactly(header.names[place], role.usual_names);
+std::optional<Qualifier::Kind> kind_of(const std::string& name, const Survey& own) {
+  if (!own.is_text())
+    return is_among(name, count_headers) ? std::optional(Qualifier::Kind::count) : std::nullopt;
+  const auto among = [&](std::string_view words) {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        own.cells, [&](std::string_view cell) { return is_among(lower_case(cell), words); }));
   };
-  if (!flag && std::ranges::count_if(places, is_exact) == 1) {
-    const std::size_t exact = *std::ranges::find_if(places, is_exact);
-    notes.push_back(fmt::format("assumed the column {}, and not {}; {} chooses another",
-                                header.name_of(exact),
-                                header.name_of(places[places[0] == exact ? 1 : 0]), role.flag));
-    return exact;
-  }
-  std::string names;
-  for (const std::string_view name : words_of(role.usual_names))
-    names += fmt::format("{}{}", names.empty() ? "" : " or ", name);
-  scanner.fail_at(
-      header.line,
-      fmt::format("the header has {} columns called {}; expected one, so choose with {}{}",
-                  places.empty() ? "no" : std::to_string(places.size()),
-                  flag ? quoted_name(*flag) : names,
-                  flag || places.empty() ? role.flag : "--weight and --profit",
-                  header.names.empty() ? "" : ". Its headers are " + header.listed()));
+  if (is_among(name, unit_headers) || std::ranges::all_of(own.cells, is_known_unit))
+    return Qualifier::Kind::unit;
+  // A column of types has other words beside these, but one of grades has C and D among others.
+  const std::size_t directions = among(direction_words);
+  if (is_among(name, direction_headers) || directions >= 2 ||
+      directions + among(short_direction_words) == own.cells.size())
+    return Qualifier::Kind::direction;
+  return std::nullopt;
 }
 
-template <class Test>
-std::size_t first_other(const Header& header, const Columns& columns, Test test) {
-  for (std::size_t column = 0; column < header.names.size(); ++column) {
-    if (!columns.holds_numbers(column) && test(header.names[column])) return column;
+// Words come before ids and dates that tell as much. A measurement, such as a balance, finds no
+// row.
+ColumnList most_telling(const Columns& columns, const std::vector<Survey>& surveys) {
+  ColumnList ranked = columns.spare;
+  std::erase_if(ranked, [&](std::size_t column) {
+    return !surveys[column].is_text() && surveys[column].has_fractions;
+  });
+  std::ranges::stable_sort(ranked, std::greater(), [&](std::size_t column) {
+    return std::pair(surveys[column].cells.size(), surveys[column].has_words);
+  });
+  return ranked;
+}
+
+void choose_names(Columns& columns, std::size_t headed, const std::vector<Survey>& surveys,
+                  const Reading& reading) {
+  constexpr std::size_t most_shown = 3;  // More would not fit on a line.
+  const std::size_t text = columns.texts.empty() ? no_column : columns.texts[0];
+  const bool is_settled = headed != no_column && (reading.name_column || text == no_column ||
+                                                  std::ranges::count(columns.texts, headed) > 0);
+  if (reading.naming != Naming::none)
+    columns.name =
+        is_settled || (reading.naming == Naming::by_header && headed != no_column) ? headed : text;
+
+  ColumnList ranked = most_telling(columns, surveys);
+  const auto words =
+      std::ranges::find_if(ranked, [&](auto column) { return surveys[column].has_words; });
+  columns.label = is_settled ? headed : words != ranked.end() ? *words : no_column;
+  // A total's rows are looked up in the books, so there a date and a payee help even beside an id.
+  const bool tells_all = columns.label < surveys.size() && !ranked.empty() &&
+                         surveys[columns.label].cells.size() >= surveys[ranked[0]].cells.size();
+  if (reading.name_column || (tells_all && !reading.is_total)) ranked = {columns.label};
+  ranked.resize(std::min(ranked.size(), most_shown));
+  std::ranges::sort(ranked);
+  columns.shown = ranked;
+}
+
+std::size_t the_one(const ColumnList& found, const char* flag, const Header& header,
+                    const Scanner& scanner) {
+  if (found.empty()) {
+    scanner.fail_at(header.line,
+                    fmt::format("found no column for {}; expected its number{}", flag,
+                                header.names.empty() ? "" : ", or one of " + header.listed()));
   }
-  return no_column;
+  if (found.size() == 1) return found[0];
+  const auto way = [&](std::size_t column) {
+    return Doubt::Way{fmt::format("use {} {}", flag, header.flag_for(column)),
+                      "it is " + header.name_of(column)};
+  };
+  Doubt{header.line,
+        fmt::format("{} columns may hold the {}", found.size(), flag + 2),
+        {way(found[0]), way(found[1])}}
+      .refuse(scanner.name());
 }
 
 }  // namespace
 
-bool Header::may_hold_copies(std::size_t column) const {
-  const std::string words = column < names.size() ? letters_of(names[column]) : "";
-  return std::ranges::any_of(words_of(words),
-                             [](std::string_view word) { return is_among(word, stock_words); });
-}
-
-std::string Header::name_of(std::size_t column) const {
-  const bool named = column < names.size() && !names[column].empty();
-  return named ? quoted_name(names[column]) : fmt::format("column {}", column + 1);
-}
-
-bool Header::may_be_take(std::size_t column) const {
-  return column + 1 == names.size() && lower_case(names[column]) == take_header;
-}
-
-Places Header::chosen_by(const std::optional<std::string>& flag) const {
-  if (!flag) return {};
-  if (const std::optional<std::size_t> number = column_number(flag)) return {*number};
-  Places same;
-  for (std::size_t column = 0; column < names.size(); ++column) {
-    if (lower_case(names[column]) == lower_case(*flag)) same.push_back(column);
+ColumnList columns_of_numbers(std::span<const SampleRow> rows, const Reading& reading) {
+  ColumnList columns;
+  for (std::size_t column = 0; const Survey& own : survey(rows, {}, reading)) {
+    if (own.filled > 0 && !own.is_text()) columns.push_back(column);
+    ++column;
   }
-  return same.empty() ? called(*this, lower_case(*flag)) : same;
+  return columns;
 }
 
-std::string Header::flag_for(std::size_t column) const {
-  return column < names.size() && !names[column].empty() ? name_of(column)
-                                                         : std::to_string(column + 1);
+bool may_be_take(const Header& header, std::size_t column) {
+  return column + 1 == header.names.size() && lower_case(header.names[column]) == take_header;
 }
 
-std::string Header::listed() const {
-  return magishow::listed(names.size(), [&](std::size_t i) { return quoted_name(names[i]); });
-}
-
-Header header_of(const Cells& cells, char separator, std::size_t line) {
-  Header header = {.separator = separator, .line = line, .cells = cells.size()};
-  for (const std::string_view cell : std::span(cells).first(filled_width(cells)))
-    header.names.emplace_back(trimmed(unbroken(unescaped(cell))));
-  return header;
-}
-
-bool may_separate(char separator, std::string_view header, const Reading& reading) {
-  if (separator != ',' || reading.decimal_mark != ',') return true;
-  const std::size_t comma = header.find(',');
-  return comma != std::string_view::npos && !header.substr(comma).starts_with(", ");
-}
-
-std::optional<Candidate> as_header(std::string_view text, const Reading& reading) {
-  if (text.starts_with("# ")) return std::nullopt;
-  std::optional<Candidate> best;
-  Cells cells;
-  for (const char separator : cell_separators) {
-    const RowSpan row = split_row(text, separator, cells);
-    if (row.has_open_quote || filled_width(cells) < 2) continue;
-    Candidate found = {.header = header_of(cells, separator, 0),
-                       .breaks_within = row.breaks_within};
-    const auto names = [&](const Role& role, const std::optional<std::string>& flag) {
-      const Places places = candidates(found.header, role, flag, reading);
-      return !places.empty() && places[0] < filled_width(cells) && !is_number(cells[places[0]]);
-    };
-    found.columns_named = int{names(weight_role, reading.weight_column)} +
-                          int{names(profit_role, reading.profit_column)};
-    // Any title is words with spaces between them, and may have a stray quote.
-    if (separator == ' ' && found.columns_named < 2) found.columns_named = 0;
-    if (found.breaks_within > 0 && found.columns_named == 0) continue;
-    if (!best || found.columns_named > best->columns_named) best = std::move(found);
-  }
-  return best;
-}
-
-bool is_word_for_capacity(std::string_view text) {
-  std::string word = letters_of(text.substr(0, text.find_first_of("([")));
-  if (const std::size_t last = word.rfind(' ');
-      last != std::string::npos && is_known_unit(word.substr(last + 1)))
-    word.erase(last);
-  std::erase(word, ' ');
-  return is_among(word,
-                  "capacity knapsackcapacity maxcapacity totalcapacity weightcapacity maxweight "
-                  "maximumweight weightlimit budget totalbudget maxbudget");
-}
-
-std::string unit_in_label(std::string_view label) {
-  if (const std::size_t open = label.find_first_of("(["); open != std::string_view::npos) {
-    const std::string_view unit =
-        trimmed(label.substr(open + 1, label.find_first_of(")]", open) - open - 1));
-    return std::string(unit.starts_with("in ") ? unit.substr(3) : unit);
-  }
-  const std::size_t gap = label.find_last_of(" _-/,");
-  const std::string_view last = gap == std::string_view::npos ? "" : label.substr(gap + 1);
-  return std::string(is_known_unit(last) ? last : "");
-}
-
-Columns find_columns(const Header& header, const Reading& reading, const Scanner& scanner) {
+Columns find_columns(const Header& header, const ColumnList& given, std::span<const SampleRow> rows,
+                     const Reading& reading, const Scanner& scanner) {
   Columns columns;
-  const auto column_for = [&](const Role& role, const std::optional<std::string>& flag) {
-    return the_column(header, role, flag, reading, scanner, columns.notes);
-  };
-  const std::size_t weights = columns.quantities[Quantity::weight] =
-      column_for(weight_role, reading.weight_column);
-  columns.quantities[Quantity::profit] = column_for(profit_role, reading.profit_column);
-  if (reading.copies_column) columns.copies = column_for(copies_role, reading.copies_column);
-  if (!reading.is_total) columns.capacity = first_other(header, columns, is_word_for_capacity);
-  const auto is_for_names = [](std::string_view cell) {
-    return is_called_exactly(cell, "name item");
-  };
-  columns.name = reading.name_column ? column_for(name_role, reading.name_column)
-                                     : first_other(header, columns, is_for_names);
-  if (weights < header.names.size()) columns.weight_unit = unit_in_label(header.names[weights]);
+  for (const Quantity quantity : inventory::quantities) {
+    columns.quantities.at(quantity) =
+        given.empty()
+            ? the_one(header.columns_for(quantity, reading),
+                      quantity == Quantity::weight ? "--weight" : "--profit", header, scanner)
+            : given[std::min<std::size_t>(quantity, given.size() - 1)];
+  }
+  if (reading.copies_column)
+    columns.copies = the_one(header.chosen_by(reading.copies_column), "--copies", header, scanner);
+  for (std::size_t column = header.names.size(); column-- > 0 && !reading.is_total;) {
+    if (!columns.holds_numbers(column) && is_word_for_capacity(header.names[column]))
+      columns.capacity = column;
+  }
+  columns.weight_unit = unit_in_label(header.name_at(columns.quantities[Quantity::weight]));
+
+  const std::vector<Survey> surveys =
+      survey(rows, {columns.quantities[0], columns.quantities[1]}, reading);
+  for (std::size_t column = 0; column < surveys.size(); ++column) {
+    const Survey& own = surveys[column];
+    if (own.filled == 0 || columns.holds_numbers(column) || may_be_take(header, column)) continue;
+    columns.spare.push_back(column);
+    if (own.is_text()) columns.texts.push_back(column);
+    const std::optional<Qualifier::Kind> kind = kind_of(squeezed(header.name_at(column)), own);
+    const bool is_counted =
+        kind == Qualifier::Kind::count && (reading.copies_column || reading.unlimited);
+    if (kind && !is_counted && !reading.rows) columns.qualifiers.push_back({column, *kind});
+  }
+  const std::size_t headed = reading.name_column ? the_one(header.chosen_by(reading.name_column),
+                                                           "--name", header, scanner)
+                                                 : header.column_of_names();
+  choose_names(columns, !reading.name_column && columns.holds_numbers(headed) ? no_column : headed,
+               surveys, reading);
   return columns;
 }
 

@@ -2,33 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "text/encoding.hpp"
-
 namespace magishow {
 namespace {
 
 using inventory::quantities;
-
-void survey(SpareColumn& spare, std::string_view cell, std::size_t line) {
-  constexpr std::size_t enough_to_tell = 1000;  // Cells.
-  if (cell.empty() ||
-      (spare.filled >= enough_to_tell && (!spare.counts_rows || spare.numbers == 0)))
-    return;
-  ++spare.filled;
-  if (!is_number(cell)) return;
-  const std::int64_t number = parse_typed_integer(cell).value_or(-1);
-  spare.all_whole = spare.all_whole && number >= 0;
-  spare.largest = std::max(spare.largest, number);
-  // The count may or may not pass over the rows between the items.
-  const std::int64_t step = number - spare.last_number;
-  const bool follows = step == 1 || std::cmp_equal(step, line - spare.last_line);
-  spare.counts_rows = spare.counts_rows && number >= 0 && (spare.numbers == 0 || follows);
-  if (spare.numbers++ == 0) spare.first_number = number;
-  spare.last_number = number;
-  spare.last_line = line;
-}
 
 // A # before a digit is a part of the name, as in "#10 screw".
 bool is_like_a_comment(std::string_view row) {
@@ -36,25 +13,31 @@ bool is_like_a_comment(std::string_view row) {
   return row.size() > 1 && row[0] == '#' && !is_digit(row[1]);
 }
 
+bool is_bare_dash(const CellNumber& number) { return number.dash && !number.has_unit(); }
+
 class ItemReader {
  public:
-  ItemReader(Scanner& scanner, const Header& header, const Columns& columns, const Reading& reading)
+  ItemReader(Scanner& scanner, const Table& table, const Reading& reading)
       : scanner_(scanner),
-        header_(header),
-        columns_(columns),
+        header_(table.header),
+        columns_(table.columns),
         reading_(reading),
-        rows_(scanner, header.separator),
-        width_(header.names.size()),
+        rows_(scanner, header_.separator),
+        named_(header_.names.size()),
+        width_(header_.cells),
         body_{.builder = InstanceBuilder(scanner, reading, max_items),
-              .styles = {NumberStyle(header.separator, reading.decimal_mark),
-                         NumberStyle(header.separator, reading.decimal_mark)}} {
-    builder_.labels = {header.name_of(columns.quantities[0]),
-                       header.name_of(columns.quantities[1])};
+              .styles = {NumberStyle(header_.separator, reading.decimal_mark),
+                         NumberStyle(header_.separator, reading.decimal_mark)}} {
+    builder_.labels = {header_.name_of(columns_.quantities[0]),
+                       header_.name_of(columns_.quantities[1])};
     builder_.keeps_lines = true;
+    for (const Qualifier& qualifier : columns_.qualifiers) body_.qualifiers.push_back({qualifier});
   }
 
   Body read() {
-    for (std::size_t idle = 0; rows_.next();) {
+    // Below the last of the rows that are given, only a capacity can matter.
+    const std::size_t last = reading_.rows && reading_.capacity ? reading_.rows->last() : SIZE_MAX;
+    for (std::size_t idle = 0; rows_.next() && scanner_.line() <= last;) {
       if (read_row()) continue;
       after_break_ = true;
       after_empty_row_ = after_empty_row_ || is_blank(rows_.cells);
@@ -62,18 +45,14 @@ class ItemReader {
       if (idle > longest_gap)
         scanner_.fail_here("over 64 MiB of rows hold no item; expected items, or the end");
     }
-    if (builder_.size() == 0 && !body_.passed_over.empty()) {
-      scanner_.fail_at(body_.passed_over[0],
+    if (builder_.size() == 0 && (reading_.rows || !body_.no_items.empty())) {
+      scanner_.fail_at(body_.no_items.empty() ? 0 : body_.no_items[0],
                        "no row holds an item; expected numbers in the chosen columns, each in a "
                        "cell of its own");
     }
-    for (const Quantity quantity : quantities) settle_doubts(quantity);
+    for (const Quantity quantity : quantities) settle_marks(quantity);
     const std::string unit = body_.styles[Quantity::weight].unit();
     body_.weight_unit = unit.empty() ? columns_.weight_unit : unit;
-    if (bare_dash_line_ != 0) {
-      body_.notes.push_back(fmt::format(
-          "assumed that a dash, as on line {}, means 0; if not, remove that row", bare_dash_line_));
-    }
     return std::move(body_);
   }
 
@@ -81,127 +60,131 @@ class ItemReader {
   [[nodiscard]] std::string_view cell(std::size_t column) const {
     return column < rows_.cells.size() ? rows_.cells[column] : std::string_view();
   }
+  [[nodiscard]] std::string_view cell(Quantity quantity) const {
+    return cell(columns_.quantities[quantity]);
+  }
 
   // Returns whether it holds an item.
   bool read_row() {
     if (columns_.capacity != no_column && fits_width()) take_capacity_cell();
-    const std::array<std::optional<CellNumber>, 2> numbers = {
-        parse_cell_number(cell(columns_.quantities[0])),
-        parse_cell_number(cell(columns_.quantities[1]))};
-    const auto is_given = [](const std::optional<CellNumber>& number) {
-      return number && (!number->dash || number->has_unit());
-    };
-    const bool is_whole = std::ranges::all_of(numbers, is_given) && fits_width();
-    if (is_blank(rows_.cells) || (!is_whole && pass_over())) return false;
-    require_width();
-    if (builder_.size() == 0) choose_other_columns();
-    for (const Quantity quantity : quantities) {
-      if (!numbers[quantity])
-        builder_.refuse_number(builder_.size(), quantity, cell(columns_.quantities[quantity]),
-                               std::nullopt);
+    if (reading_.rows && !reading_.rows->holds(scanner_.line())) {
+      take_capacity_line();
+      return false;
     }
-    add_item(*numbers[0], *numbers[1]);
+    const std::optional<CellNumber> weight = parse_cell_number(cell(Quantity::weight));
+    const std::optional<CellNumber> profit =
+        reading_.is_total ? weight : parse_cell_number(cell(Quantity::profit));
+    const auto is_given = [](const CellNumber& number) {
+      return !number.dash || is_currency(number.unit());
+    };
+    const bool is_whole =
+        weight && profit && (is_given(*weight) || is_given(*profit)) && fits_width();
+    if (!is_whole && pass_over()) return false;
+    require_width();
+    check(Quantity::weight, weight);
+    check(Quantity::profit, profit);
+    add_item(*weight, *profit);
     return true;
   }
 
   void add_item(const CellNumber& weight, const CellNumber& profit) {
-    check(Quantity::weight, weight);
-    check(Quantity::profit, profit);
     builder_.add(weight.value, profit.value);
-    body_.rows.emplace_back() = {label(), std::exchange(after_break_, false),
-                                 std::exchange(after_empty_row_, false),
-                                 is_like_a_comment(rows_.text)};
+    const bool after_empty_row = std::exchange(after_empty_row_, false) && !body_.rows.empty();
+    body_.rows.push_back({label(), std::exchange(after_break_, false), after_empty_row,
+                          is_like_a_comment(rows_.text),
+                          is_bare_dash(weight) || is_bare_dash(profit)});
+    const auto [first, best] = names();
+    body_.names.add(first.empty() ? best : (text_.assign(first) += ' ') += best);
     if (columns_.copies != no_column) builder_.items.copies.push_back(copies());
-    if (name_column_ != no_column) builder_.instance.item_names.add(unescaped(cell(name_column_)));
-    if (reading_.naming == Naming::by_cells) keep_cells();
+    for (QualifierCells& cells : body_.qualifiers) cells.add(cell(cells.qualifier.column));
+    if (columns_.name != no_column)
+      builder_.instance.item_names.add(unescaped(cell(columns_.name)));
+    if (reading_.wants_cells) keep_cells();
     builder_.instance.has_cents |= weight.has_cents;
-    for (SpareColumn& spare : body_.spare_columns)
-      survey(spare, cell(spare.column), scanner_.line());
   }
 
   // Only a header says which cells a short row lacks. Without one, the first item sets the width.
+  // The last cells may be unnamed, but a separator within a cell would make the row longer still.
   [[nodiscard]] bool fits_width() const {
-    const bool may_be_short = !header_.names.empty() && header_.separator != ' ';
-    // A last column may have no name. A separator within a cell would make the row longer still.
-    if (rows_.cells.size() == header_.cells && (builder_.size() == 0 || width_ == header_.cells))
-      return true;
-    const std::size_t named = header_.names.empty() ? width_ : header_.names.size();
-    return width_ == 0 ||
-           (filled_width(rows_.cells) <= named && (may_be_short || rows_.cells.size() >= named));
+    const bool has_header = !header_.names.empty();
+    if (width_ == 0 || rows_.cells.size() == width_ || (reading_.rows && !has_header)) return true;
+    return filled_width(rows_.cells) <= named_ &&
+           ((has_header && header_.separator != ' ') || rows_.cells.size() >= named_);
   }
 
   void require_width() {
     if (!fits_width()) {
-      scanner_.fail_here(fmt::format("the row has {} cells; expected the {}'s {}, so {}",
-                                     filled_width(rows_.cells),
-                                     header_.names.empty() ? "first row" : "header",
-                                     header_.names.empty() ? width_ : header_.names.size(),
-                                     header_.separator == ',' && header_.names.empty()
-                                         ? "give --decimal , if a comma is a part of a number"
-                                         : "quote any cell that holds the separator"));
+      scanner_.fail_here(
+          fmt::format("the row has {} cells; expected the {}'s {}", filled_width(rows_.cells),
+                      header_.names.empty() ? "first row" : "header", named_),
+          "quote any cell that holds the separator, or leave the row out with --rows");
     }
     if (builder_.size() > 0) return;
-    if (width_ == 0) width_ = filled_width(rows_.cells);
-    if (rows_.cells.size() == header_.cells) width_ = header_.cells;
-    for (const std::size_t column :
-         {columns_.quantities[0], columns_.quantities[1], columns_.copies, columns_.name}) {
-      if (column == no_column || column < width_) continue;
-      scanner_.fail_here(fmt::format("the row has {} cells; expected a column {}, as a flag says",
-                                     width_, column + 1));
-    }
+    if (width_ == 0) named_ = filled_width(rows_.cells);
+    width_ = width_ == 0 || rows_.cells.size() == width_ ? rows_.cells.size() : named_;
   }
 
-  void state_capacity(Stated stated) {
+  void state_capacity(Limit limit) {
     // Enough to find two that differ, however many rows repeat them.
     constexpr std::size_t most_kept = 16;
     if (body_.capacities.size() < most_kept &&
-        std::ranges::count(body_.capacities, stated.text, &Stated::text) == 0)
-      body_.capacities.push_back(std::move(stated));
+        std::ranges::count(body_.capacities, limit.text, &Limit::text) == 0)
+      body_.capacities.push_back(std::move(limit));
   }
 
   void take_capacity_cell() {
     if (cell(columns_.capacity).empty()) return;
     const std::string_view text = std::exchange(rows_.cells[columns_.capacity], {});
     if (!body_.capacities.empty() && body_.capacities.back().text == text) return;
-    state_capacity({.label = header_.names[columns_.capacity],
-                    .text = std::string(text),
-                    .line = scanner_.line()});
+    state_capacity({header_.names[columns_.capacity], std::string(text), scanner_.line()});
+  }
+
+  bool take_capacity_line() {
+    std::optional<Limit> limit = limit_in(rows_.text, scanner_.line());
+    if (!limit || !is_word_for_capacity(limit->label) || reading_.is_total) return false;
+    // An item may be called Budget.
+    if (has_digit(cell(Quantity::weight)) && has_digit(cell(Quantity::profit)) && fits_width())
+      return false;
+    state_capacity(std::move(*limit));
+    return true;
   }
 
   // For a row that is no plain item. Returns false if it was meant as one, and so has a fault.
   bool pass_over() {
-    const std::array<std::string_view, 2> given = {cell(columns_.quantities[0]),
-                                                   cell(columns_.quantities[1])};
-    if (has_digit(given[0]) && has_digit(given[1]) && fits_width()) return false;
-    if (std::optional<Stated> stated = capacity_in_line(rows_.text, scanner_.line())) {
-      if (builder_.size() > 0 && !after_break_) body_.capacity_among_items = scanner_.line();
-      state_capacity(std::move(*stated));
-      return true;
-    }
+    const std::string_view weight = cell(Quantity::weight);
+    const std::string_view profit = cell(Quantity::profit);
     const bool has_numbers =
-        fits_width() ? std::ranges::any_of(given, has_digit) : has_digit(rows_.text);
-    const bool is_partial_total = fits_width() && (given[0].empty() || given[1].empty()) &&
-                                  speaks_of_a_total(label_of(rows_.text));
-    if (has_numbers && !is_partial_total) return false;
-    body_.passed_over.push_back(scanner_.line());
+        fits_width() ? has_digit(weight) || has_digit(profit) : has_digit(rows_.text);
+    const bool are_dashes = parse_cell_number(weight) && parse_cell_number(profit);
+    if (take_capacity_line()) return rule_out();
+    if (!has_numbers && (is_blank({weight, profit}) || are_dashes)) return true;
+    if (reading_.rows) return false;
+    const bool is_partial_total =
+        fits_width() && (weight.empty() || profit.empty()) &&
+        (label() == Label::summary || mention_of_total(rows_.text) != Mention::none);
+    if (has_numbers && !is_partial_total && !is_like_a_comment(rows_.text)) return false;
+    const bool repeats_header = weight == header_.name_at(columns_.quantities[Quantity::weight]);
+    if (reading_.is_total && !repeats_header && !body_.text_for_amount &&
+        !is_like_a_comment(rows_.text))
+      body_.text_for_amount = {.text = std::string(weight), .line = scanner_.line()};
+    return rule_out();
+  }
+
+  bool rule_out() {
+    body_.no_items.push_back(static_cast<std::uint32_t>(scanner_.line()));
     return true;
   }
 
-  [[noreturn]] void refuse_style(Quantity quantity, std::string_view text) const {
-    scanner_.fail_here(fmt::format("the {} of item {}, {}, {}", builder_.labels[quantity],
-                                   builder_.size() + 1, quoted_name(text),
-                                   body_.styles[quantity].difference()));
-  }
-
-  void check(Quantity quantity, const CellNumber& number) {
-    const std::string_view text = cell(columns_.quantities[quantity]);
+  void check(Quantity quantity, const std::optional<CellNumber>& number) {
     const std::size_t item = builder_.size();
-    if (number.dash && !number.has_unit() && bare_dash_line_ == 0)
-      bare_dash_line_ = scanner_.line();
-    if (!body_.styles[quantity].add(item, number, text, scanner_.line()))
-      refuse_style(quantity, text);
-    if (!builder_.allows(quantity, number.value))
-      builder_.refuse_number(item, quantity, text, number.value);
+    if (!number) builder_.refuse_number(item, quantity, cell(quantity), std::nullopt);
+    if (!body_.styles[quantity].add(item, *number, cell(quantity), scanner_.line())) {
+      scanner_.fail_here(fmt::format("the {} of item {}, {}, {}", builder_.labels[quantity],
+                                     item + 1, quoted_name(cell(quantity)),
+                                     body_.styles[quantity].difference()));
+    }
+    if (!builder_.allows(quantity, number->value))
+      builder_.refuse_number(item, quantity, cell(quantity), number->value);
   }
 
   [[nodiscard]] std::int64_t copies() const {
@@ -214,90 +197,61 @@ class ItemReader {
     if (!number || number->doubtful || number->dash || number->has_unit() ||
         number->value.places > 0 || number->value.digits < 0) {
       scanner_.fail_here(
-          fmt::format("{} holds {}; expected a number of copies, in plain digits{}",
-                      header_.name_of(columns_.copies), in_quotes(text),
-                      number && number->doubtful ? ", or --decimal to tell the marks apart" : ""));
+          fmt::format("{} holds {}; expected a number of copies, in plain digits",
+                      header_.name_of(columns_.copies), in_quotes(text)),
+          number && number->doubtful && reading_.decimal_mark == 0
+              ? fmt::format("use --decimal {} if that groups thousands", other_mark(number->mark))
+              : "");
     }
     return number->value.digits;
   }
 
-  [[nodiscard]] std::size_t first_other(auto test) const {
-    for (std::size_t column = 0; column < width_; ++column) {
-      if (!columns_.holds_numbers(column) && !cell(column).empty() && test(cell(column)))
-        return column;
+  // The words that stand first, unless those are the second: the cell that best tells rows apart.
+  [[nodiscard]] std::array<std::string_view, 2> names() const {
+    const std::string_view best = cell(columns_.label);
+    for (const std::size_t column : columns_.spare) {
+      if (column == columns_.label && !best.empty()) break;
+      const std::string_view text = cell(column);
+      if (!text.empty() && !is_digit(text[0]) && has_letter(text)) return {text, best};
     }
-    return no_column;
+    return {"", best};
   }
 
-  static bool is_text(std::string_view text) { return !is_number(text); }
-
-  // Chooses the columns of the labels and the names, and those to survey, from the first item's
-  // cells.
-  void choose_other_columns() {
-    const std::size_t headed = columns_.name;
-    const std::size_t text = first_other(is_text);
-    const bool is_settled = reading_.name_column || text == no_column || is_text(cell(headed));
-    label_column_ = headed != no_column && is_settled ? headed : text;
-    if (reading_.naming == Naming::by_text) name_column_ = label_column_;
-    if (reading_.naming == Naming::by_header) {
-      const auto is_no_decimal = [](std::string_view each) { return !parse_decimal(each, ".,"); };
-      name_column_ = headed != no_column ? headed : first_other(is_no_decimal);
-    }
-    body_.has_names = label_column_ != no_column;
-    if (label_column_ == no_column) label_column_ = first_other([](auto) { return true; });
-
-    for (std::size_t column = 0; column < width_; ++column) {
-      // A column called "items" may well hold their number.
-      const bool holds_names =
-          column == headed &&
-          (reading_.name_column || !lower_case(header_.names[column]).ends_with('s'));
-      if (!columns_.holds_numbers(column) && !holds_names) body_.spare_columns.push_back({column});
-    }
-    if (reading_.naming == Naming::by_cells) choose_kept_columns();
-  }
-
-  // Such as a date, a payee and a reference. More would not fit on a line.
-  void choose_kept_columns() {
-    constexpr std::size_t most = 3;
-    for (std::size_t column = 0; column < width_ && kept_columns_.size() < most; ++column) {
-      const std::string name = column < header_.names.size() ? header_.names[column] : "";
-      const bool says_something = !columns_.holds_numbers(column) && !header_.may_be_take(column) &&
-                                  !(name.empty() && cell(column).empty());
-      if (reading_.name_column ? column != columns_.name : !says_something) continue;
-      kept_columns_.push_back(column);
-      builder_.instance.name_headers.push_back(name);
-    }
-  }
-
-  // A total's name may stand in another column than the items' names.
+  // Where no column holds text, an id serves as a name.
   [[nodiscard]] Label label() const {
-    if (label_column_ == no_column) return Label::name;
-    const std::string_view name = cell(label_column_);
-    return name.empty() ? label_of(cell(first_other(is_text))) : label_of(name);
+    const auto [first, best] = names();
+    if (!first.empty() || !best.empty()) return std::max(label_of(first), label_of(best));
+    const auto is_filled = [&](std::size_t column) { return !cell(column).empty(); };
+    const bool is_named = columns_.texts.empty()
+                              ? columns_.spare.empty() || is_filled(columns_.spare[0])
+                              : std::ranges::any_of(columns_.texts, is_filled);
+    return is_named ? Label::name : Label::empty;
   }
 
   void keep_cells() {
-    std::string cells;
-    for (const std::size_t column : kept_columns_)
-      (cells += one_line(unbroken(unescaped(cell(column))))) += '\t';
-    builder_.instance.item_names.add(cells);
+    text_.clear();
+    for (const std::size_t column : columns_.shown) {
+      const std::size_t start = text_.size();
+      text_ += cell(column);
+      std::replace(text_.begin() + static_cast<std::ptrdiff_t>(start), text_.end(), '\t', ' ');
+      text_ += '\t';
+    }
+    builder_.instance.shown_cells.add(text_);
   }
 
-  void settle_doubts(Quantity quantity) {
+  void settle_marks(Quantity quantity) {
     const NumberStyle& style = body_.styles[quantity];
-    // One column that is both the weight and the profit gets one note.
-    Notes repeated;
-    Notes& notes = quantity == Quantity::profit && columns_.quantities[0] == columns_.quantities[1]
-                       ? repeated
-                       : body_.notes;
-    for (const NumberStyle::Doubt& doubt : style.doubts) {
-      if (doubt.items.empty()) continue;
-      const NumberStyle::Verdict verdict =
-          style.meaning_of(doubt.mark, is_currency(style.unit()), body_.styles[1 - quantity]);
-      if (!means_thousands(verdict, doubt.example, fmt::format("line {}", doubt.line), scanner_,
-                           notes))
-        continue;
-      for (const std::size_t item : doubt.items)
+    const NumberStyle& neighbour = body_.styles[1 - quantity];
+    for (const NumberStyle::OpenCells& open : style.open_cells) {
+      if (open.items.empty()) continue;
+      const NumberStyle::Meaning meaning =
+          style.meaning_of(open.mark, is_currency(style.unit()), neighbour);
+      if (meaning == NumberStyle::Meaning::unknown) {
+        const std::string edit = "write both columns with one decimal mark";
+        style.doubt_on(open, neighbour, {edit, edit}).refuse(scanner_.name());
+      }
+      if (meaning == NumberStyle::Meaning::decimals) continue;
+      for (const std::size_t item : open.items)
         builder_.items.set(item, quantity, {builder_.items.get(item, quantity).at(3)});
     }
   }
@@ -307,44 +261,48 @@ class ItemReader {
   const Columns& columns_;
   const Reading& reading_;
   RowReader rows_;
-  std::size_t width_;
+  std::size_t
+      named_;  // The cells of the header or the first item, without the empty ones at the end.
+  std::size_t width_;  // With them.
   Body body_;
   InstanceBuilder& builder_ = body_.builder;
-  std::size_t label_column_ = no_column;   // It tells a total from an item.
-  std::size_t name_column_ = no_column;    // Its cells are kept.
-  std::vector<std::size_t> kept_columns_;  // In its place, with `Naming::by_cells`.
-  std::size_t bare_dash_line_ = 0;
+  std::string text_;  // Kept between the rows for its memory.
   bool after_break_ = false;
   bool after_empty_row_ = false;
 };
 
 }  // namespace
 
+// An empty cell states no count and no unit, but a bank may mark its credits alone. All that
+// matters of a count is whether it is 1.
+void QualifierCells::add(std::string_view cell) {
+  if (qualifier.kind == Qualifier::Kind::count) {
+    const std::int64_t count = may_be_thousands(cell) ? -1 : parse_typed_integer(cell).value_or(-1);
+    are_counts = are_counts && (count >= 0 || cell.empty());
+    return kinds.push_back(count == 1 ? 0 : cell.empty() ? 1 : 2);
+  }
+  const auto is_same = [&](const std::string& word) { return is_same_unit(word, cell); };
+  const auto first = words.begin() + (qualifier.kind == Qualifier::Kind::unit ? 0 : 1);
+  auto place = static_cast<std::size_t>(std::find_if(first, words.end(), is_same) - words.begin());
+  constexpr std::size_t most_kinds = 16;
+  if (place == words.size() && place < most_kinds) words.emplace_back(cell);
+  kinds.push_back(static_cast<std::uint8_t>(std::min(place, most_kinds - 1)));
+}
+
 void Body::remove(std::span<const std::size_t> indexes) {
+  const std::ptrdiff_t earlier = std::ssize(no_items);
+  for (const std::size_t index : indexes) no_items.push_back(builder.instance.lines[index]);
+  std::ranges::inplace_merge(no_items, no_items.begin() + earlier);
   builder.remove(indexes);
   inventory::remove_at(rows, indexes);
+  for (QualifierCells& cells : qualifiers) inventory::remove_at(cells.kinds, indexes);
 }
 
-Body read_items(Scanner& scanner, const Header& header, const Columns& columns,
-                const Reading& reading) {
-  return ItemReader(scanner, header, columns, reading).read();
-}
-
-bool means_thousands(NumberStyle::Verdict verdict, std::string_view example,
-                     const std::string& source, const Scanner& scanner, Notes& notes) {
-  const bool thousands = verdict.meaning == NumberStyle::Meaning::thousands;
-  if (verdict.meaning == NumberStyle::Meaning::unknown) {
-    scanner.fail(
-        fmt::format("{}: {} may have a thousands separator or a decimal mark; expected "
-                    "--decimal . or --decimal , to give the decimal mark",
-                    source, quoted_name(example)));
-  }
-  if (verdict.assumed) {
-    notes.push_back(fmt::format(
-        "assumed that {} from {} has a {}; --decimal . or --decimal , settles it",
-        quoted_name(example), source, thousands ? "thousands separator" : "decimal mark"));
-  }
-  return thousands;
+Body read_items(Scanner& scanner, const Table& table, const Reading& reading) {
+  const std::size_t first_line =
+      reading.rows && table.header.names.empty() ? reading.rows->first() : table.first_line;
+  while (scanner.line() < first_line && !scanner.peek(1).empty()) scanner.skip_line();
+  return ItemReader(scanner, table, reading).read();
 }
 
 }  // namespace magishow

@@ -1,9 +1,10 @@
-// The second stage of a sheet: rows of cells to items, with a record of all that became no item.
+// The second stage of a sheet: rows of cells to items, with a record of what may be no item.
 #pragma once
 
-#include "knapsack_files/preamble.hpp"
+#include "knapsack_files/instance.hpp"
 #include "knapsack_files/sheet/labels.hpp"
 #include "knapsack_files/sheet/number_style.hpp"
+#include "knapsack_files/sheet/table.hpp"
 
 namespace magishow {
 
@@ -11,22 +12,20 @@ inline constexpr std::int64_t copies_missing = -1;  // Only a total may lack the
 
 struct ItemRow {
   Label label;
-  bool after_break;      // An empty row or a heading stands between it and the item above.
-  bool after_empty_row;  // One of those is an empty row.
-  bool is_like_a_comment;
+  bool after_break : 1;      // An empty row or a heading stands between it and the item above.
+  bool after_empty_row : 1;  // One of those is an empty row.
+  bool is_like_a_comment : 1;
+  bool has_bare_dash : 1;
 };
 
-// A column that has no role.
-struct SpareColumn {
-  std::size_t column;
-  std::size_t filled = 0;  // Of its first cells, and how many of those are numbers.
-  std::size_t numbers = 0;
-  bool all_whole = true;
-  std::int64_t largest = 0;
-  bool counts_rows = true;
-  std::int64_t first_number = 0;
-  std::int64_t last_number = 0;
-  std::size_t last_line = 0;
+// The cells of a qualifier's column. Each item has the place of its own among the `words`.
+struct QualifierCells {
+  Qualifier qualifier;
+  std::vector<std::string> words = {""};
+  std::vector<std::uint8_t> kinds{};
+  bool are_counts = true;  // --copies could read them all.
+
+  void add(std::string_view cell);
 };
 
 // All that the rows hold.
@@ -34,25 +33,18 @@ struct Body {
   InstanceBuilder builder;
   std::array<NumberStyle, 2> styles;
   std::vector<ItemRow> rows{};  // One for each item.
-  bool has_names = false;
+  Names names{};                // The same, with the totals that were removed.
+  std::vector<QualifierCells> qualifiers{};
+  std::vector<Limit> capacities{};
   std::string weight_unit{};
-  std::vector<Stated> capacities{};
-  std::size_t capacity_among_items = 0;  // The line of one that stands right below an item.
-  std::vector<SpareColumn> spare_columns{};
-  std::vector<std::size_t> passed_over{};  // The lines of rows that hold text but no item.
-  Notes notes{};
+  Lines no_items{};  // In order, the lines that --rows would have to leave out.
+  std::optional<Limit> text_for_amount{};  // The first, such as n/a, and its line.
 
   // The indexes must be in order.
   void remove(std::span<const std::size_t> indexes);
 };
 
-// Reads every row that is left. Throws InvalidShow.
-Body read_items(Scanner& scanner, const Header& header, const Columns& columns,
-                const Reading& reading);
-
-// Whether the doubtful mark of an `example` from `source` sets thousands apart. It notes an
-// assumption, and refuses to guess.
-bool means_thousands(NumberStyle::Verdict verdict, std::string_view example,
-                     const std::string& source, const Scanner& scanner, Notes& notes);
+// Reads every row of the table. Throws Refusal.
+Body read_items(Scanner& scanner, const Table& table, const Reading& reading);
 
 }  // namespace magishow

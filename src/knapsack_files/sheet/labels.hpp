@@ -1,5 +1,4 @@
-// What a row's name says about it. Arithmetic finds the totals; this only helps to decide whether a
-// row that sums up others is left out.
+// What a row's name says about it.
 #pragma once
 
 #include <cstdint>
@@ -7,19 +6,16 @@
 
 namespace magishow {
 
-enum class Label : std::uint8_t {
-  name,
-  empty,
-  begins_like_total,  // "Gesamtbetrag", but also "Totalfield Ltd".
-  mentions_total,     // "Kitchen total", "Summa", but also "Total Recall".
-  only_total,         // "Total", "Grand total:", which no item is called.
-};
+// A summary's whole name is a word for a total, a statistic or a balance: "Max", "Total
+// (approved)".
+enum class Label : std::uint8_t { empty, name, summary };
 
 Label label_of(std::string_view name);
 
-// Whether it may be a total's name, and may be an item's.
-inline bool speaks_of_a_total(Label label) {
-  return label == Label::begins_like_total || label == Label::mentions_total;
-}
+// Within a word, as in "Gesamtbetrag" but also in "Totalfield Ltd"; or as a word, as in "Kitchen
+// total" but also in "Total Recall". It is slow, so it is asked only of rows that hold sums.
+enum class Mention { none, within_a_word, as_a_word };
+
+Mention mention_of_total(std::string_view name);
 
 }  // namespace magishow

@@ -1,18 +1,17 @@
 // A row is a sum if its weight and its profit are both those of a run of other rows: the rows just
 // below it, as in an outline; the rows above it since the top, a sum or a break; or all the others.
-// A run has two rows or more, unless the sum's name has a whole word for a total.
-// A run is the difference of two running sums, so this takes O(rows log rows).
-#include <fmt/format.h>
-
-#include <algorithm>
+// A run has two rows or more, unless the sum's name has a whole word for a total. Each is the
+// difference of two running sums.
 #include <cmath>
+#include <map>
+#include <numeric>
 
-#include "knapsack_files/sheet/checks.hpp"
+#include "knapsack_files/sheet/stages.hpp"
 
 namespace magishow {
 namespace {
 
-// Floating point will do: sums in sheets are rounded too, and every find is reported.
+// In units of each column's last place. Floating point will do, as sums in sheets are rounded too.
 struct Values {
   double weight = 0;
   double profit = 0;
@@ -25,11 +24,6 @@ struct Values {
   }
 };
 
-Values values_of(const inventory::Inventory& items, std::size_t index) {
-  return {items.get(index, Quantity::weight).approximate(),
-          items.get(index, Quantity::profit).approximate()};
-}
-
 // A row that looks like a sum but stays an item may be either, and a sum may count the copies. So
 // rows are added up in three ways.
 struct RunningSum {
@@ -37,26 +31,55 @@ struct RunningSum {
   Values without_sums{};
   Values by_copies{};
   std::size_t rows = 0;
+  std::size_t end = 0;  // The index after its last row.
 };
+
+struct Run {
+  std::size_t first;
+  std::size_t last;
+  bool is_chance = false;
+  bool is_total = false;  // The sum is called that, or nothing.
+};
+
+using Runs = std::map<std::size_t, Run>;  // By the index of the sum.
+
+double common_divisor(double one, double other) {
+  const auto whole = [](double value) { return std::llround(std::clamp(value, -1e18, 1e18)); };
+  return static_cast<double>(std::gcd(whole(one), whole(other)));
+}
 
 class SumFinder {
  public:
   explicit SumFinder(const Body& body) : body_(body), items_(body.builder.items) {
-    const auto rounding = [&](Quantity quantity) {
-      const std::size_t places = items_.places_needed(quantity);
-      return places == 0 ? 0 : Decimal{5, places + 1}.approximate();
+    const std::array places = {items_.places_needed(Quantity::weight),
+                               items_.places_needed(Quantity::profit)};
+    const auto in_units = [&](std::size_t index, Quantity quantity) {
+      const Decimal value = items_.get(index, quantity).shortest();
+      const std::size_t more = places.at(quantity) - value.places;
+      return static_cast<double>(value.digits) *
+             (more == 0 ? 1 : std::pow(10, std::min<std::size_t>(more, 99)));
     };
-    rounding_ = {rounding(Quantity::weight), rounding(Quantity::profit)};
     values_.reserve(items_.size());
-    for (std::size_t i = 0; i < items_.size(); ++i) values_.push_back(values_of(items_, i));
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+      const Values own = values_.emplace_back(
+          Values{in_units(i, Quantity::weight), in_units(i, Quantity::profit)});
+      if (divisor_.weight != 1) divisor_.weight = common_divisor(divisor_.weight, own.weight);
+      if (divisor_.profit != 1) divisor_.profit = common_divisor(divisor_.profit, own.profit);
+    }
   }
 
-  // For each row, whether it is a sum.
-  [[nodiscard]] std::vector<bool> find() const {
-    std::vector<bool> above = sums_above_their_rows();
+  [[nodiscard]] Runs find(bool has_names) const {
+    Runs above = has_names ? sums_above_their_rows() : Runs();
     if (const std::optional<std::size_t> total = likely_grand_total()) {
-      std::vector<bool> with_total = above;
-      if (sums_up(*total, add_sums_below_their_rows(with_total, *total), {})) return with_total;
+      Runs with_total = above;
+      const RunningSum all = add_sums_below_their_rows(with_total, *total);
+      if (std::optional<Run> run = run_between(*total, {}, all)) {
+        // No list starts or ends with the sum of all its other rows by chance.
+        const bool is_at_an_end = *total == 0 || *total + 1 == values_.size();
+        run->is_chance = run->is_chance && !(is_at_an_end && all.rows >= 3);
+        with_total.insert_or_assign(*total, *run);
+        return with_total;
+      }
     }
     add_sums_below_their_rows(above, values_.size());
     return above;
@@ -74,85 +97,125 @@ class SumFinder {
     return heaviest - values_.begin();
   }
 
-  // `to_bottom` holds the sums of the last 0, 1, 2, ... rows below that one. The run ends where the
-  // weights reach the row's own, or by rounding just before.
-  [[nodiscard]] bool heads_a_run(std::size_t index, std::span<const Values> to_bottom) const {
-    const auto run_of = [&](std::size_t rows) {
-      return to_bottom.back() - to_bottom[to_bottom.size() - 1 - rows];
+  // One in how many runs would come so near by chance. Round numbers meet more often. A profit that
+  // follows from the weight adds nothing, and then only the `part` tells how round the amounts are.
+  [[nodiscard]] double odds_against(const Values& own, const Values& miss,
+                                    const Values& part) const {
+    const auto odds = [](double value, double off, double divisor) {
+      return std::max(std::abs(value) / std::max(divisor + 2 * std::abs(off), 1.0), 1.0);
+    };
+    if (own.weight * part.profit == own.profit * part.weight)
+      return odds(own.weight, miss.weight, common_divisor(own.weight, part.weight));
+    return odds(own.weight, miss.weight, divisor_.weight) *
+           odds(own.profit, miss.profit, divisor_.profit);
+  }
+
+  // A sheet that is saved as shown rounds each cell by up to half a unit.
+  [[nodiscard]] std::optional<Run> as_sum(std::size_t index, const Values& sum, std::size_t rows,
+                                          Run run) const {
+    const Values& own = values_[index];
+    const Values miss = sum - own;
+    const auto is_within = [&](double units) {
+      return std::abs(miss.weight) <= units + std::abs(own.weight) * 1e-12 &&
+             std::abs(miss.profit) <= units + std::abs(own.profit) * 1e-12;
+    };
+    if (!is_within(static_cast<double>(rows) / 2) || (own.weight == 0 && own.profit == 0))
+      return std::nullopt;
+    // A longer sheet gives chance more tries.
+    const double least_odds = 100 * std::max(static_cast<double>(values_.size()), 10.0);
+    run.is_chance =
+        odds_against(own, miss, values_[run.first == index ? run.last : run.first]) < least_odds;
+    const Mention mention = mention_of_total(body_.names[index]);
+    run.is_total = mention != Mention::none || body_.rows[index].label == Label::empty;
+    if (rows == 1 && mention != Mention::as_a_word) return std::nullopt;
+    return is_within(0.5) || !run.is_chance || run.is_total ? std::optional(run) : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Run> run_between(std::size_t index, const RunningSum& start,
+                                               const RunningSum& end) const {
+    const std::size_t rows = end.rows - start.rows;
+    if (rows == 0) return std::nullopt;
+    for (const Values& sum :
+         {end.of_every_item - start.of_every_item, end.without_sums - start.without_sums,
+          end.by_copies - start.by_copies}) {
+      if (auto run = as_sum(index, sum, rows, {start.end, end.end - 1})) return run;
+    }
+    return std::nullopt;
+  }
+
+  struct Tail {
+    Values sum;
+    std::size_t first;
+  };
+
+  // `tails` holds the last 0, 1, 2, ... rows below that one. The run ends where the weights reach
+  // the row's own, or by rounding just before.
+  [[nodiscard]] std::optional<Run> run_below(std::size_t index, std::span<const Tail> tails) const {
+    const auto sum_of = [&](std::size_t rows) {
+      return tails.back().sum - tails[tails.size() - 1 - rows].sum;
     };
     // Most runs are short, so a stride that doubles finds the end sooner than a bisection.
-    std::size_t rows = 0;  // That weigh less.
+    std::size_t lighter = 0;
     for (std::size_t stride = 1; stride > 0;) {
-      const bool is_lighter =
-          rows + stride < to_bottom.size() && run_of(rows + stride).weight < values_[index].weight;
-      rows += is_lighter ? stride : 0;
+      const bool is_lighter = lighter + stride < tails.size() &&
+                              sum_of(lighter + stride).weight < values_[index].weight;
+      lighter += is_lighter ? stride : 0;
       stride = is_lighter ? 2 * stride : stride / 2;
     }
-    return std::ranges::any_of(std::array{rows, rows + 1}, [&](std::size_t count) {
-      return count >= 2 && count < to_bottom.size() && is_sum(index, run_of(count), count);
-    });
+    for (const std::size_t rows : {lighter + 1, lighter}) {
+      if (rows < 2 || rows >= tails.size()) continue;
+      if (auto run =
+              as_sum(index, sum_of(rows), rows, {index + 1, tails[tails.size() - rows].first}))
+        return run;
+    }
+    return std::nullopt;
   }
 
-  // Each shown decimal may have been rounded, but whole numbers are taken at their word.
-  [[nodiscard]] bool is_sum(std::size_t index, const Values& sum, std::size_t rows) const {
-    const auto agrees = [rows](double own, double added, double rounding) {
-      const double size = std::abs(own);
-      return std::abs(added - own) <=
-             std::min(static_cast<double>(rows) * rounding, size / 50) + size * 1e-12;
-    };
-    const Values& own = values_[index];
-    return agrees(own.weight, sum.weight, rounding_.weight) &&
-           agrees(own.profit, sum.profit, rounding_.profit) && (own.weight != 0 || own.profit != 0);
-  }
-
-  [[nodiscard]] bool sums_up(std::size_t index, const RunningSum& end,
-                             const RunningSum& start) const {
-    const Label label = body_.rows[index].label;
-    const std::size_t rows = end.rows - start.rows;
-    const bool says_total = label == Label::mentions_total || label == Label::only_total;
-    if (rows < (says_total ? 1 : 2)) return false;
-    return is_sum(index, end.of_every_item - start.of_every_item, rows) ||
-           is_sum(index, end.without_sums - start.without_sums, rows) ||
-           is_sum(index, end.by_copies - start.by_copies, rows);
-  }
-
-  // From the bottom up, so that a heading's run passes over the headings below it. Without names
-  // there is no outline, and a match is chance.
-  [[nodiscard]] std::vector<bool> sums_above_their_rows() const {
-    std::vector<bool> sums(values_.size());
-    if (!body_.has_names || std::ranges::any_of(values_, [](auto& row) { return row.weight < 0; }))
-      return sums;
-    std::vector<Values> to_bottom = {{}};
-    to_bottom.reserve(values_.size() + 1);
+  // From the bottom up, so that a heading's run passes over the headings below it.
+  [[nodiscard]] Runs sums_above_their_rows() const {
+    Runs sums;
+    if (std::ranges::any_of(values_, [](auto& row) { return row.weight < 0; })) return sums;
+    std::vector<Tail> tails = {{}};
+    tails.reserve(values_.size() + 1);
     for (std::size_t i = values_.size(); i-- > 0;) {
-      sums[i] = heads_a_run(i, to_bottom);
-      if (!sums[i]) to_bottom.push_back(to_bottom.back() + values_[i]);
-      if (body_.rows[i].after_empty_row) to_bottom.resize(1);  // An outline ends there.
+      if (const std::optional<Run> run = run_below(i, tails)) {
+        sums.emplace_hint(sums.begin(), i, *run);
+      } else {
+        tails.push_back({tails.back().sum + values_[i], i});
+      }
+      if (body_.rows[i].after_empty_row) tails.resize(1);  // An outline ends there.
     }
     return sums;
   }
 
   // Takes the row `granted` for a sum. Returns the sum of all the items.
-  RunningSum add_sums_below_their_rows(std::vector<bool>& sums, std::size_t granted) const {
+  RunningSum add_sums_below_their_rows(Runs& sums, std::size_t granted) const {
     enum Start { top, last_sum, last_left_out, last_break };
     std::array<RunningSum, 4> starts{};
     RunningSum all;
+    auto next_known = sums.begin();
     for (std::size_t i = 0; i < values_.size(); ++i) {
       if (body_.rows[i].after_break) starts[last_break] = all;
-      const auto ends_here = [&](const RunningSum& start) { return sums_up(i, all, start); };
-      sums[i] = sums[i] || i == granted || std::ranges::any_of(starts, ends_here);
+      std::optional<Run> run;
+      if (next_known != sums.end() && next_known->first == i) run = (next_known++)->second;
+      for (std::size_t start = 0; start < starts.size() && !run && i != granted; ++start) {
+        if (start == top || starts[start].end > 0) run = run_between(i, starts[start], all);
+        if (run) sums.emplace_hint(next_known, i, *run);
+      }
       const Values& own = values_[i];
-      const bool is_left_out = sums[i] && body_.rows[i].label != Label::name;
-      if (!is_left_out && i != granted) {
+      const bool is_sum = run || i == granted;
+      const bool is_left_out = (run && run->is_total) || i == granted;
+      all.end = i + 1;
+      if (!is_left_out) {
         all.of_every_item = all.of_every_item + own;
         ++all.rows;
       }
-      if (!sums[i]) {
+      if (!is_sum) {
         const auto copies = static_cast<double>(items_.copies_of(i));
         all.without_sums = all.without_sums + own;
         all.by_copies = all.by_copies + Values{own.weight * copies, own.profit * copies};
       }
-      if (sums[i]) starts[last_sum] = all;
+      if (is_sum) starts[last_sum] = all;
       if (is_left_out) starts[last_left_out] = all;
     }
     return all;
@@ -161,54 +224,24 @@ class SumFinder {
   const Body& body_;
   const inventory::Inventory& items_;
   std::vector<Values> values_;
-  Values rounding_;  // The most by which one shown value is off.
+  Values divisor_;  // Of each column.
 };
-
-// A stale total still about outweighs the two rows on one side of it.
-bool outweighs_two_neighbours(const inventory::Inventory& items, std::size_t index) {
-  const auto outweighs = [&](std::size_t first) {
-    const Values own = values_of(items, index);
-    const Values two = values_of(items, first) + values_of(items, first + 1);
-    return own.weight >= 0.9 * two.weight && own.profit >= 0.9 * two.profit;
-  };
-  return (index >= 2 && outweighs(index - 2)) || (index + 2 < items.size() && outweighs(index + 1));
-}
 
 }  // namespace
 
-Totals find_totals(const Body& body, const Scanner& scanner) {
-  const inventory::Inventory& items = body.builder.items;
-  const std::vector<std::uint32_t>& lines = body.builder.instance.lines;
-  const std::vector<bool> sums = SumFinder(body).find();
-  Totals totals;
-  std::vector<std::size_t> left_out;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    const Label label = body.rows[i].label;
-    const bool hints = speaks_of_a_total(label) || (label == Label::empty && i + 1 == items.size());
-    if (sums[i] && label != Label::name) {
-      totals.left_out.push_back(i);
-      left_out.push_back(lines[i]);
-    } else if (label == Label::only_total) {
-      scanner.fail_at(lines[i],
-                      "this row looks like a total, but holds other sums than its rows; expected "
-                      "their sums, so correct, remove or rename it");
-    } else if (items.copies_of(i) == copies_missing) {
-      scanner.fail_at(lines[i], "the cell for the copies is empty; expected their number");
-    } else if (sums[i] || (hints && outweighs_two_neighbours(items, i))) {
-      totals.possible.push_back(lines[i]);
+Sums find_sums(const Body& body, bool has_names) {
+  const Lines& lines = body.builder.instance.lines;
+  Sums sums;
+  for (const auto& [index, run] : SumFinder(body).find(has_names)) {
+    if (run.is_total) {
+      sums.totals.push_back(index);
+    } else if (run.is_chance) {
+      sums.by_chance.push_back({lines[index], lines[run.first], lines[run.last]});
+    } else {
+      sums.doubtful.push_back(lines[index]);
     }
   }
-  if (!left_out.empty()) {
-    totals.notes.push_back(fmt::format(
-        "left out the totals on {}; an item there needs a name of its own", lines_text(left_out)));
-  }
-  return totals;
-}
-
-std::string note_on_possible_totals(std::span<const std::size_t> lines) {
-  if (lines.empty()) return "";
-  return fmt::format("assumed an item on {}; if that is a total of other rows, remove it",
-                     lines_text(lines));
+  return sums;
 }
 
 }  // namespace magishow

@@ -39,11 +39,14 @@ TEST(Amounts, AreRefusedWhereItIsNot) {
       {{"--total", "5"}, "No,Amount\n7,2\n8,3\n", "'No' and 'Amount'"},
       {{"--total", "5", "--weight", "1"}, "310,40\n125,15\n", "--decimal"},
       {{"--total", "5", "--weight", "sum"}, "a,b\nx,1\n", "no column called 'sum'"},
+      {{"--total", "5"}, "rope 4,5\nstove 5,25\n", "--decimal ,"},
+      {{"--total", "1e30"}, "1\n", "too large"},
+      {{"--total", "5", "--encoding", "cp99999"}, "1\n", "needs a code page"},
       {{"--total", "5"}, "a\nb\n", "no column of numbers"},
       {{"--total", "5"}, "1\n2O\n3\n", "another unit"},
       {{"--total", "5", "--unlimited"}, "1\n-2\n", "line 2: item 2: its weight is negative and"},
       {{"--total", "5", "--capacity", "5"}, "1\n", "no capacity or profits"},
-      {{"--capacity", "1,300", "--weight-first"}, "1 9\n1 1\n", "--decimal"}};
+      {{"--capacity", "1,300", "--weight-first"}, "1 9\n1 1\n", "--capacity 1300"}};
   for (const auto& [flags, input, expected] : cases) {
     const magishow::Run run = pack_with(flags, input);
     EXPECT_EQ(std::pair(run.code, run.output), std::pair(2, std::string())) << input;
@@ -51,16 +54,29 @@ TEST(Amounts, AreRefusedWhereItIsNot) {
   }
 }
 
-TEST(Amounts, SayWhereTheFirstLineMayBeSomethingElse) {
-  EXPECT_THAT(pack_with({"--total", "5"}, "12.5.0\n2\n3\n").errors, HasSubstr("line 1 ('12.5.0')"));
-  for (const char* amount : {"n/a", ""}) {
-    EXPECT_THAT(
-        pack_with({"--total", "5"}, "ref,sum\na," + std::string(amount) + "\nb,2\nc,3\n").errors,
-        HasSubstr("did not use line 2"));
+TEST(Amounts, DoubtTextInPlaceOfOneOnlyOnAMiss) {
+  EXPECT_THAT(pack_with({"--total", "5"}, "12.5.0\n2\n3\n").errors, HasSubstr("line 1: "));
+  for (const char* const start : {"ref,sum\na,n/a\n", "ref,sum\nz,9\na,n/a\n"}) {
+    const std::string sheet = start + std::string("b,2\nc,3\n");
+    EXPECT_EQ(pack_with({"--total", "5"}, sheet).errors, "");
+    EXPECT_THAT(pack_with({"--total", "6"}, sheet).errors, HasSubstr("'n/a' stands in place"));
   }
-  EXPECT_THAT(
-      pack_with({"--capacity", "9", "--weight", "1", "--profit", "1"}, "2\n50\n7\n9\n").errors,
-      HasSubstr("assumed that line 1 is an item"));
+  EXPECT_EQ(pack_with({"--total", "6"}, "ref,sum\na,\nb,2\nref,sum\nc,3\nd,-\n").code, 1);
+}
+
+TEST(Amounts, AreThoseOfTheGivenRowsAsTheyStand) {
+  const std::string sheet = "ref,sum\na,2\nb,3\nTotal,5\n\nHall,\nx,y,z\nc,4\n";
+  EXPECT_EQ(pack_with({"--total", "9", "--rows", "8,2-6", "--weight", "sum"}, sheet).output,
+            "9\n0 0 1 1\n");
+  EXPECT_EQ(pack_with({"--total", "3", "--rows", "3"}, sheet).output, "3\n1\n");
+  for (const char* const rows : {"2-", "99", "0-3", "3-2", "x", "-3", "2-3-"})
+    EXPECT_EQ(pack_with({"--total", "3", "--weight", "sum", "--rows", rows}, sheet).code, 2)
+        << rows;
+}
+
+TEST(Amounts, GetANoteIfASmallSumIsTakenWithItsPart) {
+  EXPECT_THAT(pack_with({"--total", "14"}, "ref,sum\na,4\nb,6\nc,10\nd,1\n").errors,
+              HasSubstr("line 4 holds the sum of lines 2 to 3, and is taken with line 2"));
 }
 
 TEST(Amounts, SayByHowMuchTheNearestMisses) {
@@ -90,7 +106,7 @@ TEST(MarkedSheet, KeepsEveryByteAndAddsOneColumn) {
        "\xEF\xBB\xBFTrip\r\nitem,size,value,note\r\n\"a\r\nb\",4,8\r\nc,5,1,x\r\nTotal,9,9\r\n",
        "\xEF\xBB\xBFTrip\r\nitem,size,value,note,take\r\n\"a\r\nb\",4,8,,1\r\nc,5,1,x,0\r\nTotal,9,"
        "9\r\n"},
-      {five,
+      {{"--capacity", "5", "--encoding", "cp1252"},
        "St\xFC"
        "ck;size;value;;30\rt\xE4lt;2,500;8;\r\rb;9,5;1",
        "St\xFC"
@@ -111,7 +127,7 @@ TEST(MarkedSheet, KeepsEveryByteAndAddsOneColumn) {
     flags.emplace_back("--sheet");
     EXPECT_EQ(pack_with(flags, input).output, expected);
   }
-  EXPECT_EQ(pack_with({"--sheet"}, "1 9\n8 4\n").code, 2);
+  EXPECT_EQ(pack_with({"--sheet", "--profit-first"}, "1 9\n8 4\n").code, 2);
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 // The files in tests/data, and other people's shows, without which their tests are skipped.
-#include <iomanip>
 #include <map>
+#include <regex>
 
 #include "command.hpp"
 #include "judge/test_files.hpp"
@@ -92,15 +92,17 @@ TEST_F(Data, KnapsackFormsArePackedUnchanged) {
     const std::string name = input.stem();
     const std::string best = name == "pairs-decimal" ? "2.0" : "20";
     EXPECT_EQ(command(name == "sheet" ? Arguments{"pack", input, "--capacity", "11"}
-                                      : Arguments{"pack", input})
+                                      : Arguments{"pack", input, "--profit-first"})
                   .output,
               best + "\n0 0 1 1\n" + (name == "several" ? "10\n0 1\n" : ""))
         << input;
   }
 }
 
-// ~ allows a small error.
+// | sets apart the results that are allowed, and ~ allows a small error.
 bool is_listed(const std::string& result, const std::string& listed) {
+  if (const std::size_t bar = listed.find('|'); bar != std::string::npos)
+    return is_listed(result, listed.substr(0, bar)) || is_listed(result, listed.substr(bar + 1));
   return listed.starts_with('~') ? std::abs(std::stod(result) - std::stod(listed.substr(1))) < 0.001
                                  : result == listed;
 }
@@ -134,9 +136,8 @@ std::string items_taken(const std::string& output) {
 // tests/data/README.md explains the marks.
 void expect_as_listed(Listed listed, const magishow::Run& run) {
   const bool refused = run.code == 2 && run.output.empty();
-  EXPECT_EQ(std::to_string(run.code), listed.contains("exit code") ? listed["exit code"]
-                                      : refused                    ? "2"
-                                                                   : "0");
+  const std::string usual_code = refused ? "2" : "0";
+  EXPECT_PRED2(is_listed, std::to_string(run.code), listed.contains("exit code") ? listed["exit code"] : usual_code);
   const std::string result =
       refused ? "refused" : parse_decimal(first_word(run.output)).value_or(Decimal{-1}).text();
   if (!listed.contains("items taken")) {
@@ -152,17 +153,74 @@ void expect_as_listed(Listed listed, const magishow::Run& run) {
   }
 }
 
-TEST_F(Data, KnapsackFilesSheetsAndAmountsGiveTheirListedResults) {
-  for (const char* const folder : {"knapsack-files", "sheets", "amounts", "totals", "reading"}) {
+Arguments flags_in(const std::string& text) {
+  Arguments words;
+  std::istringstream flags(text);
+  for (std::string word; flags >> word;) words.push_back(word);
+  return words;
+}
+
+// Calls `visit(listed, flags, text)`.
+void for_each_case(auto visit) {
+  for (const char* const folder : {"knapsack-files", "sheets", "amounts", "totals", "reading", "doubts"}) {
     const std::vector<Listed> cases = cases_in(own_data / folder);
     EXPECT_GT(cases.size(), 4);
     for (const Listed& listed : cases) {
       SCOPED_TRACE(listed.at("file") + ' ' + listed.at("flags"));
-      Arguments words = {"pack"};
-      std::istringstream flags(listed.at("flags"));
-      for (std::string word; flags >> std::quoted(word, '\'');) words.push_back(word);
-      expect_as_listed(listed, command(words, contents(own_data / folder / listed.at("file"))));
+      visit(listed, flags_in("pack " + listed.at("flags")), contents(own_data / folder / listed.at("file")));
     }
+  }
+}
+
+TEST_F(Data, KnapsackFilesSheetsAndAmountsGiveTheirListedResults) {
+  for_each_case([](const Listed& listed, const Arguments& flags, const std::string& text) {
+    expect_as_listed(listed, command(flags, text));
+  });
+}
+
+// Each flag of the advice takes the place of one that was given.
+Arguments following(const std::string& advice, Arguments flags) {
+  const Arguments added = flags_in(advice);
+  for (const std::string& word : added) {
+    const auto given = std::ranges::find(flags, word);
+    if (word.starts_with("--") && given != flags.end()) flags.erase(given, given + 2);
+  }
+  flags.insert(flags.end(), added.begin(), added.end());
+  return flags;
+}
+
+TEST_F(Data, EveryFlagThatARefusalAdvisesGetsAnAnswer) {
+  const std::regex advice("(?:use|as in) (--.*?)(?= if |\n)");
+  int followed = 0;
+  for_each_case([&](const Listed&, const Arguments& flags, const std::string& text) {
+    const magishow::Run refusal = command(flags, text);
+    if (refusal.code != 2) return;
+    const std::string& said = refusal.errors;
+    for (std::sregex_iterator way(said.begin(), said.end(), advice), end; way != end; ++way) {
+      const magishow::Run run = command(following((*way)[1], flags), text);
+      EXPECT_TRUE(run.code < 2 && !run.output.empty()) << said << run.errors;
+      ++followed;
+    }
+  });
+  EXPECT_GT(followed, 70);
+}
+
+TEST_F(Data, ListsAndNotesShowTheCellsThatTellRowsApart) {
+  const std::string folder = own_data / "doubts";
+  const magishow::Run wide = command({"pack", "--total", "200", "--weight", "amount", "--list", folder + "/wide.csv"});
+  EXPECT_THAT(wide.output + wide.errors, AllOf(HasSubstr("invoice"), HasSubstr("7001"), HasSubstr("7004")));
+  const Arguments projects = {"pack", "--capacity", "50000", "--list", folder + "/merged-team.csv"};
+  EXPECT_THAT(command(projects).output, AllOf(HasSubstr("Paths"), HasSubstr("Playground")));
+  NEEDS("script");
+  EXPECT_THAT(shell("script -qc \"$0 pack --capacity 50000 '" + projects.back() + "'\" /dev/null").output, HasSubstr("Playground"));
+}
+
+TEST_F(Data, ASheetIsWrittenBackInItsCodePage) {
+  for (const auto& [name, encoding, total] : {std::tuple("cp1251.csv", "cp1251", "900"), {"sjis.csv", "cp932", "480"}}) {
+    const std::string bytes = contents(own_data / "doubts" / name);
+    const std::string marked = command({"pack", "--sheet", "--total", total, "--encoding", encoding}, bytes).output;
+    EXPECT_THAT(marked, HasSubstr("take"));
+    EXPECT_EQ(std::regex_replace(marked, std::regex("[,;](take|0|1)(\r?\n)"), "$2"), bytes);
   }
 }
 

@@ -1,4 +1,4 @@
-// Each knapsack file has one of three outcomes: read in silence, read with a note, or refused.
+// Each knapsack file has one of two outcomes: an answer, or a refusal.
 #include "command.hpp"
 #include "reader_promises.hpp"
 #include "shows.hpp"
@@ -13,14 +13,6 @@ const Reading by_number = {.weight_column = "1", .profit_column = "2"};
 const Reading by_number_with_nine = {
     .capacity = parse_capacity("9"), .weight_column = "1", .profit_column = "2"};
 const std::string three_items = "3 9\n8 4\n10 5\n7 6\n";
-
-// The pairs and then the notes, or else the refusal.
-std::string outcome_of(std::string_view text, const Reading& reading) {
-  return read_in_steps(text, 1 << 20, [&](Input input) {
-    const Instance instance = read_knapsacks(std::move(input), reading).at(0);
-    return fmt::format("{}{}", pairs_of(instance.scaled.knapsack), fmt::join(instance.notes, "\n"));
-  });
-}
 
 struct Saved {
   std::string text;
@@ -80,60 +72,83 @@ TEST(KnapsackFile, IsReadInSilenceWhereItSaysWhatItMeans) {
             "2 9000\n120000 4000\n1 5001\n");
 }
 
-TEST(KnapsackFile, SaysWhatItAssumes) {
+TEST(KnapsackFile, IsReadInSilenceWhereADoubtCannotChangeTheAnswer) {
+  const std::vector<Saved> files = {
+      {"9 3\n4 8\n5 10\n6 7", by_number},
+      {"a,size,value\nHall,,\nx,4,8\ny,5,10\nRoof,,\nz,6,7", with_nine},
+      {"a,size,value\nx,4,8\ny,5,10\nz,6,7\nTotal,,25\nCount,3,", with_nine},
+      {"size,value,qty,year\n4,8,1,2024\n5,10,1,2021\n6,7,1,2020", with_nine},
+      {"Budget,50\nsize,value\n4,8\n5,10\n6,7", with_nine},
+      {"9\nsize,value\n4,8\n5,10\n6,7", with_nine},
+      {"size,value\n4,8\n5,10\n,\n6,7", with_nine},
+      {"a,size,value\nx,4,8\nBudget,9,\ny,5,10\nz,6,7"},
+      {"a,size,value\nx,4,8\ny,5,10\nMax,6,7", with_nine},
+      {"a,size,value,unit\nx,4,8,kg\ny,5,10,KG\nz,6,7,", with_nine},
+      {"a,size,value,grade\nx,4,8,A\ny,5,10,C\nz,6,7,D", with_nine},
+      {"a,size,value,rating\nx,4,8,Average\ny,5,10,Good\nz,6,7,Good", with_nine}};
+  for (const auto& [text, reading, message] : files) {
+    EXPECT_EQ(outcome_of(text, reading), three_items) << text;
+    EXPECT_EQ(broken_promise(text), std::nullopt) << text;
+  }
+  EXPECT_EQ(outcome_of("2 9\n4 4\n5 5", {}), "2 9\n4 4\n5 5\n");
+}
+
+TEST(KnapsackFile, SaysWhichTotalsItLeavesOut) {
+  const std::vector<std::pair<std::string, std::string>> files = {
+      {"name,size,value\na,4,8\nb,5,10\nc,6,7\nSUM,15,25\n,,", "line 5"},
+      {"id,size,value\n1,4,8\n2,5,10\n3,6,7\n,15,25", "line 5"},
+      {"a,size,value\nИТОГО,15,25\nx,4,8\ny,5,10\nz,6,7", "line 2"},
+      {"a,size,value\nx,4,8\ny,5,10\nGesamtkosten,10,17\nz,6,7\n部門合計,6,7", "lines 4 and 6"},
+      {"a,b,size,value\nHall,x,4,8\n,y,5,10\n,Total,9,18\nRoof,z,6,7", "line 4"},
+      {"a,size,value\nHall total,9,18\nx,4,8\ny,5,10\nz,6,7\nTotal,15,25", "lines 2 and 6"}};
+  for (const auto& [text, lines] : files)
+    EXPECT_EQ(outcome_of(text, with_nine), three_items + "left out the totals on " += lines);
+}
+
+TEST(KnapsackFile, IsRefusedWithBothReadingsWhereADoubtCan) {
   const std::vector<Saved> files = {
       {three_items, {}, "--weight-first"},
       {"3 9\n0 8 4\n1 10 5\n2 7 6", {}, "--weight-first"},
-      {"9 3\n8 4\n10 5\n7 6", {}, "the capacity comes before the count"},
-      {"9 3\n4 8\n5 10\n6 7", by_number, "if it is an item, add --capacity"},
-      {"name,size,value,In stock\na,4,8,1\nb,5,10,0\nc,6,7,2", with_nine, "--copies 'In stock'"},
-      {"name,size,value\na,4,8\nb,5,10\nc,6,7\nSUM,15,25\n,,", with_nine, "totals on line 5"},
-      {"id,size,value\n1,4,8\n2,5,10\n3,6,7\n,15,25", with_nine, "totals on line 5"},
-      {"weight_kg,cost,value\n1,4,8\n1,5,10\n1,6,7", with_nine, "'cost', and not 'weight_kg'"},
-      {"a,size,value\nHall,,\nx,4,8\ny,5,10\nRoof,,\nz,6,7", with_nine,
-       "did not use lines 2 and 5"},
-      {"a,size,value\nИТОГО,15,25\nx,4,8\ny,5,10\nz,6,7", with_nine, "totals on line 2"},
-      {"a,size,value\nx,4,8\ny,5,10\nz,6,7\nTotal,,25", with_nine, "did not use line 5"},
-      {"size,value,qty\n4,8,1\n5,10,2\n6,7,3", with_nine, "--copies 'qty'"},
-      {"Volume 6\nsize,value\n4,8\n5,10\n6,7", with_nine, "line 1 ('Volume 6')"},
-      {"Budget,50\nsize,value\n4,8\n5,10\n6,7", with_nine, "line 1 ('Budget: 50')"},
-      {"Budget: 9k\nsize,value\n4,8\n5,10\n6,7", {}, "in 'k', has the unit of the weights"},
-      {"Capacity (kg): 9\nweight (lb),value\n4,8\n5,10\n6,7", {}, "in 'kg'"},
-      {"size\tvalue\n4.000\t8\n5\t10\n6\t7", with_nine, "'4.000' from line 2 has a decimal mark"},
-      {"size,value\n4,8\n5,10\n,\n6,7", with_nine, "below an empty row, on line 5"},
-      {"size,value,,Max volume,30\n4,8\n5,10\n6,7", with_nine, "line 1 ('30')"},
-      {"a,size,value\nx,4,8\nBudget,9,\ny,5,10\nz,6,7", {}, "line 3 gives the capacity"},
-      {"a,size,value\nHall total,9,18\nx,4,8\ny,5,10\nz,6,7\nTotal,15,25", with_nine,
-       "totals on lines 2 and 6"}};
+      {"4 3\n8 4\n10 5\n7 6", profit_first, "swap the two"},
+      {"2,8\n5,10\n6,7", by_number_with_nine,
+       "use --rows 2- if line 1 is no item, or use --rows 1-"},
+      {"name,size,value,In stock\na,4,8,1\nb,5,10,0", with_nine, "--copies \"In stock\""},
+      {"name,size,value,qty\na,4,8,1.5", with_nine, "write a whole number"},
+      {"weight_kg,cost,value\n1,4,8", with_nine,
+       "--weight weight_kg if it is 'weight_kg', or use --weight cost"},
+      {"weight,$(id) weight,Weight,value\n1,2,3,4", with_nine, "use --weight 1 if"},
+      {"Max volume 6\nsize,value\n4,8", with_nine, "second limit"},
+      {"Budget: 9k\nsize,value\n4,8", {}, "the capacity is in 'k'"},
+      {"Capacity (kg): 9\nweight (lb),value\n4,8", {}, "use --capacity 9 if"},
+      {"size,value\n4,8", {.capacity = parse_capacity("9kg")}, "state no unit"},
+      {"size\tvalue\n4.000\t8", with_nine, "use --decimal . if it is a decimal mark"},
+      {"size;value\n1,500;2.5", with_nine, "write both columns with one decimal mark"},
+      {"a,size,value\nx,9,8\ny,-,1", with_nine,
+       "line 3: the answer takes this row, but it has a dash"},
+      {"a,size,value\nx,4,8\ny,5,9\nTotal,9,17\nz,9,1\nSum:,1,30", with_nine,
+       "use --rows 2-3,5 if line 6 is no item, or use --rows 2-3,5- if it is one"},
+      {"Ref,a,size,value\n1,x,4,8\n2,Balance brought forward,5,9", with_nine, "line 3: "},
+      {"a,size,value,qty\nx,4,8,2\nAverage,4,8,2", with_nine,
+       "--rows 2 if each row counts once and line 3"},
+      {"big red rope 4 8\nstove 5 10\nlamp 3 5",
+       {.capacity = parse_capacity("9"), .weight_column = "2", .profit_column = "3"},
+       "line 1: "}};
   for (const auto& [text, reading, message] : files) {
-    EXPECT_THAT(outcome_of(text, reading), AllOf(StartsWith(three_items), HasSubstr(message)))
+    EXPECT_THAT(outcome_of(text, reading),
+                AllOf(StartsWith("show.in: "), HasSubstr(message), HasSubstr(", or ")))
         << text;
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;
   }
-  const std::vector<Saved> others = {
-      {"2,8\n5,10\n6,7", by_number_with_nine, "7 6\nassumed that line 1 is an item"},
-      {"size,value\n9,8\n-,(1 kr)\n $- , -$2", with_nine, "'(1 kr)', has another unit"},
-      {"size,value\n9,$8\n-,$(1)\n0,-$2\n1,$3-", with_nine,
-       "8 9\n0 0\n0 0\n0 1\nassumed that a dash"},
-      {"a,size,value\nx,1.3,2\ny,8.4,3\nTotalt,9.8,5", with_nine, "3 84\nleft out"},
-      {"a,size,value\nw,1,1\nHall,10,5\nx,2,2\ny,8,3\nz,9,9", with_nine, "an item on line 3"},
-      {"a,size,value\nHall total,11,5\nx,2,2\ny,8,3\nz,9,9", with_nine, "an item on line 2"},
-      {"2 9\n4 5\n8 10", weight_first, "a line for each of the two items"},
-      {"9\n4 5\n8 10", weight_first, "8 4\n10 5\nassumed a line of weights"},
-      {"size,value\n1,2\n3,4\n4,6", with_nine, "6 4\nassumed an item on line 4"},
-      {"name,size,value\na,1,2\nb,3,4\n,4,7", with_nine, "7 4\nassumed an item on line 4"}};
-  for (const auto& [text, reading, message] : others)
-    EXPECT_THAT(outcome_of(text, reading), HasSubstr(message)) << text;
 }
 
 TEST(KnapsackFile, IsNeverGuessedAt) {
   const std::vector<Saved> files = {
       {"", {}, "is empty"},
-      {"rope,4,8\n", {}, "as in --weight 1 --profit 2"},
+      {"rope,4,8\n", {}, "as in --weight 2 --profit 3"},
       {"3 9\n8 4\n10 5\n", {}, "line 4: the items end after 2"},
       {"1 9\n8 4\n10 5\n", {}, "line 3: there is more after the last item"},
       {"4 9\n8 4\n8 4\n8 4\n8 4\n1 1\n0 1\n", {}, "line 6: there is more"},
-      {"3\n0 8 4\n1 10 5\n9\n", {}, "a count that fits"},
+      {"3\n0 8 4\n1 10 5\n9\n", {}, "no count makes these two lines items"},
       {"2\n8 4\n10 5\n", {}, "line 1: the file gives no capacity"},
       {"2 9\n8 4\n10 1,500\n", {}, "this line differs"},
       {"3 9\n8 4 1\n10 5 1\n7 6 1", {}, "item 1 is numbered '8'"},
@@ -147,14 +162,12 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
       {"x\nn 1\nc 9\nz 8\ntime 0\n1,8,4,1\n2,8,4,1\n-----\n", {}, "there is more after the last"},
       {"4 9\n1 2\n3 4\n", by_number, "expected that count"},
       {"1,500,9\n2,3\n", by_number_with_nine, "expected the first row's 3"},
-      {"a,b\n1,2\n", {.weight_column = "c", .profit_column = "b"}, "no columns called 'c'"},
-      {"9\nweight,value\n1,2\n", {}, "bare numbers stand above the header"},
-      {"weight,cost,value\n1,2,3\n", {}, "line 1: the header has 2 columns called weight"},
-      {"name,weight,profit margin\na,2,3\n",
-       {},
-       "Its headers are 'name', 'weight' and 'profit margin'"},
+      {"a,b\n1,2\n", {.weight_column = "c", .profit_column = "b"}, "no column called 'c'"},
+      {"9\nweight,value\n1,2\n", {}, "gives no capacity"},
+      {"weight,cost,value\n1,2,3\n", {}, "line 1: 2 columns may hold the weight"},
+      {"name,weight,profit margin\na,2,3\n", {}, "among 'name', 'weight' and 'profit margin'"},
       {"weight,value\n1,5,3\n", {}, "the row has 3 cells"},
-      {"weight,value\n\"1,500\",3\n", {}, "line 2: '1,500' may have a thousands separator"},
+      {"weight,value\n\"1,500\",3\n", {}, "line 2: '1,500' may have a decimal mark"},
       {"weight;value\n1.500;3\n", {}, "thousands separator"},
       {"weight,value\n1.500 €,3\n", {}, "thousands separator"},
       {"weight,value\n\"1,000.5\",3\n\"1.000,5\",3", {}, "one number style"},
@@ -173,12 +186,13 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
       {"PK\3\4", {}, "save the sheet as CSV"},
       {"Capacity: 9 kg\nweight (g),value\n4,3\n",
        {},
-       "9 in 'kg', from line 1, and the weights add up to 4 in 'g'"},
+       "line 1: the capacity is in 'kg', and the weights are in 'g'"},
       {"weight,value,budget\n4,3,9\n5,3,8\n", {}, "line 3: the capacity '8' differs"},
       {"Budget 2025\nweight,value\n4,3\n", {}, "gives no capacity"},
       {"weight,value\n1,\n", {}, "the 'value' of item 1 is missing"},
-      {"name,weight,value\na,1,2\nTotal,1,3\n", {}, "line 3: this row looks like a total"},
-      {"name,weight,value\na,1,2\nSubtotal,1,3\nb,1,1", {}, "line 3: this row looks like a total"},
+      {"name,weight,value\na,1,2\nTotal,1,3\n", with_nine, "line 3: the answer takes this row"},
+      {"name,weight,value\na,1,2\nSubtotal,1,3\nb,1,1", with_nine,
+       "line 3: the answer takes this row"},
       {"size,value,n\n1,2,\n1,2,3",
        {.copies_column = "n"},
        "line 2: the cell for the copies is empty"},
@@ -191,16 +205,6 @@ TEST(KnapsackFile, IsNeverGuessedAt) {
         << text;
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;
   }
-}
-
-TEST(KnapsackFile, SuggestsCopiesOnlyForWhatCouldBeCounts) {
-  const auto note_on = [](const std::string& one, const std::string& other) {
-    return outcome_of("size,value,x\n4,8," + one + "\n6,7," + other, with_nine);
-  };
-  EXPECT_THAT(note_on("3", "1"), HasSubstr("did not use 'x'; --copies 'x'"));
-  EXPECT_THAT(note_on("3", "1.5"), testing::EndsWith("did not use 'x'"));
-  EXPECT_THAT(note_on("2024", "2021"), testing::EndsWith("did not use 'x'"));
-  EXPECT_THAT(outcome_of("size,value\n4,x", with_nine), Not(HasSubstr("headers")));
 }
 
 TEST(KnapsackFile, KeepsCountOfLinesInALongOne) {
@@ -298,7 +302,7 @@ TEST(KnapsackFile, IsReadBackFromEveryLayoutAndNumberStyle) {
   }
 }
 
-TEST(KnapsackFile, IsNeverReadInSilenceWithACountedLineDroppedDoubledOrCut) {
+TEST(KnapsackFile, IsRefusedWithACountedLineDroppedDoubledOrCut) {
   for (std::uint64_t seed = 0; seed < seeds(60); ++seed) {
     generator::Dice dice(seed);
     Knapsack knapsack = random_hundredths(dice, dice.roll(4, 12));
@@ -314,7 +318,7 @@ TEST(KnapsackFile, IsNeverReadInSilenceWithACountedLineDroppedDoubledOrCut) {
         for (const std::string& damaged : {std::string(), line + line, cut}) {
           const std::string changed = text.substr(0, start) + damaged + text.substr(end);
           const std::string outcome = outcome_of(changed, reading);
-          ASSERT_TRUE(is_refusal(outcome) || !outcome.ends_with('\n')) << changed;
+          ASSERT_TRUE(is_refusal(outcome)) << changed;
         }
       }
     }

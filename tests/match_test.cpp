@@ -261,11 +261,11 @@ TEST(TotalCommand, NamesAnotherSetAndTheNearestAbove) {
   EXPECT_THAT(twice.output,
               HasSubstr(R"("taken":[0,0,0,1],"fewest":true,"other":[1,0,1,0],"above":null)"));
   EXPECT_EQ(twice.errors,
-            "magishow: another set matches too, 2 rows: line 2 (30.00) and line 4 (20.00)\n");
+            "magishow: another set matches too, 2 rows: line 2 (a, 30.00) and line 4 (c, 20.00)\n");
   const magishow::Run miss = with_total("44.99", sheet, {"--json"});
   EXPECT_EQ(miss.code, 1);
   EXPECT_THAT(miss.output, HasSubstr(R"("other":null,"above":[0,1,0,0])"));
-  EXPECT_THAT(miss.errors, HasSubstr("The nearest above is 45.00, from line 3 (45.00)\n"));
+  EXPECT_THAT(miss.errors, HasSubstr("The nearest above is 45.00, from line 3 (b, 45.00)\n"));
 }
 
 TEST(TotalCommand, SaysWhatItCouldNotRuleOutAndCutsALongSetShort) {

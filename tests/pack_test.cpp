@@ -82,7 +82,7 @@ TEST(Pack, AndSolveLetOutWhatTheProgressCallbackThrows) {
 using PackCommand = InFolder;
 
 TEST_F(PackCommand, IsExactWithDecimalsAndGivesTheNames) {
-  EXPECT_EQ(command({"pack"}, "2 0.3\n0.05 0.1\n1 0.2\n").output, "1.05\n1 1\n");
+  EXPECT_EQ(command({"pack", "--profit-first"}, "2 0.3\n0.05 0.1\n1 0.2\n").output, "1.05\n1 1\n");
   EXPECT_EQ(
       command({"pack", "--json", "--capacity", "0,3"},
               "Name;Weight;Value\n\"a \"\"b\"\"\";0,1;2\nc;0,25;1\n")
@@ -93,7 +93,7 @@ TEST_F(PackCommand, IsExactWithDecimalsAndGivesTheNames) {
 
 TEST_F(PackCommand, CountsCopiesAndListsWhatToTake) {
   const std::string sheet =
-      "item,what,weight,value,qty\n7,t\u00E4lt,4,8,3\n8,,5,10.5,1\n9,c,1,-1,5\n";
+      "item,what,weight,value,qty\n7,t\u00E4lt,4,8,3\n8,b,5,10.5,1\n9,c,1,-1,5\n";
   const auto run = [&](Arguments flags) {
     flags.insert(flags.begin(), {"pack", "--capacity", "14.25"});
     return command(flags, sheet).output;
@@ -106,7 +106,7 @@ TEST_F(PackCommand, CountsCopiesAndListsWhatToTake) {
   EXPECT_EQ(run({"--copies", "qty", "--list"}),
             "item   copies  weight  profit\n"
             "t\u00E4lt        2       8    16.0\n"
-            "2           1       5    10.5\n"
+            "b           1       5    10.5\n"
             "total       3      13    26.5\n"
             "capacity left: 1.25\n");
 }
@@ -117,9 +117,10 @@ TEST_F(PackCommand, WritesTheItemsToTakeForASpreadsheet) {
   EXPECT_EQ(
       command({"pack", "--capacity", "10", "--csv", "--name", "what"}, sheet).output,
       "line,name,copies,weight,profit\n2,'=1+1,1,4,8.0\n4,\"x,\n\"\"y\",1,5,9.5\n6,'-z,1,1,1.0\n");
-  EXPECT_EQ(command({"pack", "--csv", "--unlimited"}, "2 20\n1 9\n3 2\n").output,
+  EXPECT_EQ(command({"pack", "--csv", "--unlimited", "--profit-first"}, "2 20\n1 9\n3 2\n").output,
             "line,name,copies,weight,profit\n3,2,10,20,30\n");
-  EXPECT_EQ(command({"pack", "--unlimited"}, "3 251\n1 9\n3 2\n1 1\n").output, "376\n0 125 1\n");
+  EXPECT_EQ(command({"pack", "--unlimited", "--profit-first"}, "3 251\n1 9\n3 2\n1 1\n").output,
+            "376\n0 125 1\n");
 }
 
 TEST_F(PackCommand, LinesUpWideNamesFromUtf16) {
@@ -144,13 +145,13 @@ TEST_F(PackCommand, RefusesCopiesWithoutABestWithTheirLine) {
 }
 
 TEST_F(PackCommand, TakesNoLossWhateverRoomIsLeft) {
-  EXPECT_EQ(command({"pack"}, "3 99\n-1 0\n-2 1\n3 1\n").output, "3\n0 0 1\n");
+  EXPECT_EQ(command({"pack", "--profit-first"}, "3 99\n-1 0\n-2 1\n3 1\n").output, "3\n0 0 1\n");
 }
 
 TEST_F(PackCommand, SaysWhenTheFilesOwnBestProfitDiffers) {
   const std::string text = "3 9\n4 8\n5 10\n9 9\n18.0\n";
   EXPECT_EQ(command({"pack", "--weight-first"}, text).errors, "");
-  EXPECT_THAT(command({"pack", "--profit-first"}, text).errors, HasSubstr("but that is 9"));
+  EXPECT_THAT(command({"pack", "--profit-first"}, text).errors, HasSubstr("best profit is 9"));
 }
 
 magishow::Run pack_nine(std::string_view sheet, const std::string& form = "--json") {
@@ -177,8 +178,8 @@ TEST_F(PackCommand, TellsUnitsApartWhereTheirLetterCaseIsMeant) {
     EXPECT_TRUE(are_one(one, other)) << one;
 }
 
-TEST_F(PackCommand, NotesARowThatMayBeCommentedOut) {
-  EXPECT_THAT(pack_nine("item,size,value\na,5,1\n#b,6,2\n").errors, HasSubstr("line 3, despite"));
+TEST_F(PackCommand, DoubtsARowThatMayBeCommentedOut) {
+  EXPECT_THAT(pack_nine("item,size,value\na,5,1\n#b,6,2\n").errors, HasSubstr("line 3: "));
   EXPECT_EQ(pack_nine("item,size,value\na,5,1\n#10 screw,6,2\n").errors, "");
   EXPECT_EQ(pack_nine("tag,size,value\n#a,5,1\n#b,6,2\n").errors, "");
 }
@@ -186,8 +187,7 @@ TEST_F(PackCommand, NotesARowThatMayBeCommentedOut) {
 TEST_F(PackCommand, GivesOnePieceOfAdviceAndBlamesNoOtherFormatForACell) {
   for (const char* const text : {"1 5 3\n7 6 2\n9 9 9\n", "5 3\n4 2\n3 3\n", "5.5\n4\n3\n"}) {
     const std::string errors = pack_nine(text).errors;
-    EXPECT_THAT(errors, testing::ContainsRegex("; expected [^;]*\\. For [^;.]*$"));
-    EXPECT_THAT(errors, Not(testing::ContainsRegex(", so |For .*For ")));
+    EXPECT_THAT(errors, testing::ContainsRegex("; expected [^;]*; (choose|for one) [^;]*$"));
   }
   EXPECT_THAT(pack_nine("[1]\nsize,value\n4,x\n").errors, HasSubstr("line 3"));
   EXPECT_THAT(command({"pack", "--total", "9"}, "[id],amount\na,4\nb,4x5\nc,3\n").errors,
@@ -206,21 +206,27 @@ TEST_F(PackCommand, MarksASheetWithinAFewTimesItsSize) {
   EXPECT_EQ(std::pair(wide.code, wide.output), std::pair(2, std::string()));
 }
 
-TEST_F(PackCommand, TakesOneEncodingForAFile) {
-  const std::string far = std::string(100'000, '\n');
-  EXPECT_THAT(pack_nine("name,size,value\nMa\xDF\xB2,5,1\n" + far + "t\xE4lt,6,1\n").output,
-              HasSubstr("Maß²"));
-  EXPECT_THAT(pack_nine("name,size,value\nMaß²,5,1\n" + far + "tält,6,1\n").output,
-              HasSubstr("Maß²"));
-  EXPECT_THAT(pack_nine("name,size,value\nпалатка,5,1\nплит\xD0,6,1\n").output,
-              HasSubstr("палатка"));
+TEST_F(PackCommand, RefusesTextThatIsNotUtf8WithItsLine) {
+  std::string rows = "name,size,value\r\nMaß²,5,1\r\n";
+  EXPECT_THAT(pack_nine(rows + "плит\xD0,6,1\n").errors,
+              HasSubstr("line 3: the text is not UTF-8"));
+  for (int row = 0; row < 200'000; ++row) rows += "плита,6,1\n";
+  EXPECT_THAT(pack_nine(rows + "t\xE4lt,6,1\n").errors,
+              AllOf(HasSubstr("line 200003:"), HasSubstr("--encoding")));
 }
 
-TEST_F(PackCommand, ReadsWindows1252) {
-  EXPECT_THAT(
-      command({"pack", "--json", "--capacity", "1"}, "name,size,value\nt\xE4lt\x99,\x80 1,1")
-          .output,
-      HasSubstr("t\u00E4lt\u2122"));
+TEST_F(PackCommand, ReadsTheCodePageThatIsNamedUnlessAMarkSaysOtherwise) {
+  const Arguments flags = {"pack", "--json", "--capacity", "1", "--encoding", "cp1252"};
+  EXPECT_THAT(command(flags, "name,size,value\nt\xE4lt\x99,\x80 1,1").output, HasSubstr("tält™"));
+  EXPECT_THAT(command(flags, "\xEF\xBB\xBFname,size,value\ntält™,1,1").output, HasSubstr("tält™"));
+}
+
+TEST_F(PackCommand, FindsAHeaderInAnyLetterCase) {
+  for (const auto& [flag, header] :
+       {std::pair("ciężar", "CIĘŻAR"), {"βάρος", "ΒΆΡΟΣ"}, {"ağırlık", "AĞIRLIK"}})
+    EXPECT_EQ(command({"pack", "--total", "4", "--weight", flag}, header + std::string(",x\n4,1\n"))
+                  .output,
+              "4\n1\n");
 }
 
 TEST_F(PackCommand, LetsNoNameBecomeAFormulaUnderAnySeparator) {

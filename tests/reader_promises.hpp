@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "knapsack_files/layout.hpp"
+#include "report/doubts.hpp"
 #include "report/marked_sheet.hpp"
 #include "show/groups.hpp"
 #include "show_files/answer.hpp"
@@ -26,7 +27,7 @@ std::string read_in_steps(std::string_view text, std::size_t step, Read read) {
   };
   try {
     return read(Input{"show.in", source});
-  } catch (const InvalidShow& error) {
+  } catch (const Refusal& error) {
     return error.what();
   }
 }
@@ -59,7 +60,8 @@ inline std::optional<std::string> fault_in_message(const std::string& result) {
   if (!is_refusal(result)) return std::nullopt;
   if (result.find('\n') != std::string::npos || printable(result) != result)
     return "the message is no clean line";
-  if (result.find("expected") == std::string::npos) return "the message expects nothing";
+  if (result.find("; ") == std::string::npos && result.find("found no column") == std::string::npos)
+    return "the message neither expects nor advises anything";
   if (result.size() >= 1000) return "the message is too long";
   return std::nullopt;
 }
@@ -73,6 +75,29 @@ std::optional<std::string> broken_reading(std::string_view text, Read read) {
   return fault_in_message(reading);
 }
 
+// Words each doubt, as if the answer took every row. Returns a refusal that is no clean message.
+inline std::optional<std::string> fault_in_doubts(const Instance& instance) try {
+  const std::vector<std::uint8_t> all(instance.lines.size(), 1);
+  const inventory::Choice choice = {.counts = inventory::Counts(all)};
+  report::refuse_doubts(instance, &choice);
+  return std::nullopt;
+} catch (const Refusal& refusal) {
+  return fault_in_message(refusal.what()) ? std::optional(refusal.what()) : std::nullopt;
+}
+
+// What the command would do: the pairs and then the notes, or else the refusal.
+inline std::string outcome_of(std::string_view text, const Reading& reading) {
+  return read_in_steps(text, 1 << 20, [&](Input input) {
+    const Instance instance = read_knapsacks(std::move(input), reading).at(0);
+    report::refuse_doubts(instance, nullptr);
+    if (!instance.doubts.empty()) {
+      const inventory::Choice choice = choose(instance.scaled, detail::controls_of({}));
+      report::refuse_doubts(instance, &choice);
+    }
+    return fmt::format("{}{}", pairs_of(instance.scaled.knapsack), fmt::join(instance.notes, "\n"));
+  });
+}
+
 // Each set of flags leads to other readers.
 inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
   const WrittenCapacity ample = {{max_total}};
@@ -81,7 +106,8 @@ inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
         Reading{.weight_column = "2", .profit_column = "1", .naming = Naming::by_header},
         Reading{.capacity = ample, .weight_column = "2", .profit_column = "3"},
         Reading{.capacity = ample, .copies_column = "qty", .naming = Naming::by_text},
-        Reading{.capacity = parse_capacity("-5"), .is_total = true},
+        Reading{.capacity = ample, .rows = LineRanges::parse("2-3,5-"), .encoding = "cp1251"},
+        Reading{.capacity = parse_capacity("-5"), .wants_cells = true, .is_total = true},
         Reading{.capacity = parse_capacity("1.300", ','),
         .weight_column = "weight",
         .is_total = true,
@@ -92,11 +118,12 @@ inline std::optional<std::string> broken_for_knapsacks(std::string_view text) {
         const Knapsack knapsack =
             instance.scaled.pieces ? instance.scaled.pieces->knapsack : instance.scaled.knapsack;
         require_valid(knapsack);
+        if (const std::optional<std::string> fault = fault_in_doubts(instance)) return *fault;
         std::string all = fmt::format("{}{}", pairs_of(knapsack), fmt::join(instance.notes, ","));
         for (std::size_t i = 0; i < instance.item_names.size(); ++i) all += instance.item_names[i];
         if (instance.grid) {
           const inventory::Counts none(std::vector<std::uint8_t>(instance.lines.size()));
-          all += report::marked_sheet(text, instance, none, reading.decimal_mark);
+          all += report::marked_sheet(text, instance, none, reading);
         }
         return all;
       });
@@ -118,7 +145,7 @@ inline std::optional<std::string> broken_promise(std::string_view text) {
   const bool clean_test = reading == text && belongs_to(read_show(text_input("", text)));
   try {
     if (show_text(read_strictly(text)) != text || !clean_test) return "an unclean test is valid";
-  } catch (const InvalidShow&) {
+  } catch (const Refusal&) {
     if (clean_test) return "a clean test is invalid";
   }
   return std::nullopt;

@@ -26,7 +26,7 @@ TEST(Reader, TakesEveryFormOfTheExample) {
       "4 5\r3 -2 -2 2\r5 2 0 6",
       "\r\n4\r\n5 3\r\n\r\n-2 -2 2 5\t2\t\t0  6 \r\n\r\n",
       ";;;\n4;5;;\n3, -2,-2 ,2,\n,,,\n5,2,0,6,,",
-      "4\u00A05 +3 \u22122.0 -2\u202F2.00\xA0 5 2 -0 06",
+      "4\u00A05 +3 \u22122.0 -2\u202F2.00 5 2 -0 06",
       "4.000 5.000\n3.000 -2.000 -2.000 2.000\n5.000 2.000 0.000 6.000",
       "# 9 9\n  #\nN K\nSample 1\n" + clean,
       "2016 KATT, test 7\n" + clean,
@@ -35,7 +35,6 @@ TEST(Reader, TakesEveryFormOfTheExample) {
   for (const bool big_endian : {false, true}) {
     forms.push_back(
         utf16(u"\uFEFF\U0001F407 show\r\n4\u00A05\r\n3 \u22122 -2 2\r\n5 2 0 6\r\n", big_endian));
-    forms.push_back(utf16(u"4 5 3 -2 -2 2 5 2 0 6", big_endian));
   }
   for (const std::string& form : forms) {
     EXPECT_EQ(reading_of(form), clean) << form;
@@ -73,7 +72,7 @@ TEST(Reader, NamesThePlaceAndTheCause) {
       {"2 5 1 2 3 5", "round 2: L + R is odd"},
       {"3\n5\n1 3\n5 7\n9 11\n", "one round per line"},
       {"\0\0\0\0"s, "binary file"},
-      {utf16(u"\uFEFF1 5 1 3", false) + "5", "not a number"}};
+      {utf16(u"\uFEFF1 5 1 3", false) + "5", "not UTF-16LE"}};
   for (const auto& [text, message] : refusals) {
     EXPECT_THAT(reading_of(text), HasSubstr(message));
     EXPECT_EQ(broken_promise(text), std::nullopt) << text;
@@ -93,7 +92,7 @@ Input endless(std::string start, const std::string& filler) {
 }
 
 TEST(Reader, GivesUpOnEndlessText) {
-  const auto is_refused = testing::ThrowsMessage<InvalidShow>(AllOf(
+  const auto is_refused = testing::ThrowsMessage<Refusal>(AllOf(
       HasSubstr("expected"),
       testing::ResultOf([](const std::string& text) { return text.size(); }, testing::Lt(1000))));
   const std::vector<std::pair<std::string, std::string>> texts = {
@@ -150,7 +149,7 @@ TEST(StrictReader, NamesTheFirstBreach) {
        "byte-order mark"}};
   for (const auto& breach : breaches) {
     EXPECT_THAT([&] { read_strictly(breach.first); },
-                ThrowsMessage<InvalidShow>(HasSubstr(breach.second)));
+                ThrowsMessage<Refusal>(HasSubstr(breach.second)));
   }
   EXPECT_LT(show_text({1000, std::vector(1000, Round{-1'000'000, -1'000'000})}).size(),
             longest_test);

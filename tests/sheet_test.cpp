@@ -1,5 +1,7 @@
-// Whatever people add to a sheet, the result is the clean sheet's, or a message names the cause.
+// Whatever people add to a sheet, the answer is the clean sheet's or a refusal. An ordinary sheet
+// is hardly ever refused.
 #include "command.hpp"
+#include "inventory/matches/match.hpp"
 #include "reader_promises.hpp"
 #include "shows.hpp"
 
@@ -18,10 +20,7 @@ struct Sheet {
   std::vector<Row> rows{};
   char separator = ',';
   std::string above{};  // Whole lines.
-  std::string capacity_label = "Capacity";
-  std::string weight_header = "weight";
   std::string spare_header{};
-  std::int64_t factor = 1;  // Of the weights, but not of the capacity.
   std::function<std::string(std::int64_t)> spelled = [](std::int64_t number) {
     return std::to_string(number);
   };
@@ -30,11 +29,11 @@ struct Sheet {
     const auto cell = [&](std::int64_t number) {
       return separator + ('"' + spelled(number) + '"');
     };
-    std::string text = above + capacity_label + cell(capacity) + '\n';
-    text += fmt::format("item{0}{1}{0}value{0}{2}\n", separator, weight_header, spare_header);
+    std::string text = above + "Capacity" + cell(capacity) + '\n';
+    text += fmt::format("item{0}weight{0}value{0}{1}\n", separator, spare_header);
     for (std::size_t i = 0; const Row& row : rows) {
       text += row.name;
-      if (row.amounts) text += cell(row.amounts->weight * factor) + cell(row.amounts->profit);
+      if (row.amounts) text += cell(row.amounts->weight) + cell(row.amounts->profit);
       if (row.amounts && !spare_header.empty()) text += separator + std::to_string(2 + ++i * 7 % 5);
       text += '\n';
     }
@@ -60,9 +59,7 @@ Sheet clean_sheet(Dice& dice) {
   return sheet;
 }
 
-// Returns the lines of the rows that it adds, and of an item below an empty row, when the first row
-// is on `line`.
-std::vector<std::size_t> add_totals(Sheet& sheet, Dice& dice, std::size_t line) {
+void add_totals(Sheet& sheet, Dice& dice) {
   const auto total_of = [&](std::span<const Row> rows) {
     const std::array<std::string, 4> names = {random_word(dice), "", random_word(dice) + " total",
                                               "Summa"};
@@ -73,27 +70,19 @@ std::vector<std::size_t> add_totals(Sheet& sheet, Dice& dice, std::size_t line) 
   };
   const std::vector<Row> items = std::exchange(sheet.rows, {});
   const std::int64_t grand = dice.roll(0, 3);  // At the top, at the bottom, anywhere, or nowhere.
-  std::vector<std::size_t> lines;
-  const auto add = [&](const Row& row) {
-    lines.push_back(line + sheet.rows.size());
-    sheet.rows.push_back(row);
-  };
+  const auto add = [&](const Row& row) { sheet.rows.push_back(row); };
   if (grand == 0) add(total_of(items));
   const std::size_t middle = 2 + dice.place(items.size() - 3);
   const bool has_subtotals = grand != 2 && dice.one_in(2);
   for (const std::span<const Row> section :
        {std::span(items).first(middle), std::span(items).subspan(middle)}) {
     if (dice.one_in(2)) add({random_word(dice)});
-    if (dice.one_in(3)) {
-      sheet.rows.emplace_back();
-      if (section.data() != items.data()) lines.push_back(line + sheet.rows.size());
-    }
+    if (dice.one_in(3)) sheet.rows.emplace_back();
     sheet.rows.insert(sheet.rows.end(), section.begin(), section.end());
     if (has_subtotals) add(total_of(section));
     if (grand == 2 && section.data() == items.data()) add(total_of(items));
   }
   if (grand == 1) add(total_of(items));
-  return lines;
 }
 
 void restyle(Sheet& sheet, Dice& dice) {
@@ -113,59 +102,79 @@ void restyle(Sheet& sheet, Dice& dice) {
   };
 }
 
-// The pairs, or nothing after a refusal; and what standard error would say.
-std::pair<std::string, std::string> outcome_of(const Sheet& sheet) try {
-  const std::string text = sheet.text();
-  const Instance instance = read_knapsacks(text_input("", text), {}).at(0);
-  return {pairs_of(instance.scaled.knapsack), fmt::format("{}", fmt::join(instance.notes, "\n"))};
-} catch (const InvalidShow& error) {
-  return {"", error.what()};
+// Nothing after a refusal.
+std::optional<Decimal> best_profit(const std::string& text, const Reading& reading = {}) try {
+  const Instance instance = read_knapsacks(text_input("", text), reading).at(0);
+  const detail::Controls controls = detail::controls_of({});
+  const inventory::Choice choice =
+      reading.is_total ? match_total(instance.scaled, controls, inventory::Leads::skip).choice
+                       : choose(instance.scaled, controls);
+  report::refuse_doubts(instance, &choice);
+  return choice.profit.shortest();
+} catch (const Refusal&) {
+  return std::nullopt;
 }
 
-// Adds something of each kind, by chance. Returns the words that must then be said.
-std::vector<std::string> clutter(Sheet& sheet, Dice& dice) {
-  std::vector<std::string> causes;
+void clutter(Sheet& sheet, Dice& dice) {
   if (dice.one_in(2)) restyle(sheet, dice);
   if (dice.one_in(3)) {
-    sheet.above = causes.emplace_back(random_word(dice));
-    sheet.above += std::array{": ", ",", " = ", " "}[dice.place(4)];
+    sheet.above = random_word(dice) + std::array{": ", ",", " = ", " "}[dice.place(4)];
     sheet.above += std::to_string(dice.roll(1, 999)) + '\n';
   }
-  if (dice.one_in(3)) sheet.spare_header = causes.emplace_back(random_word(dice));
-  if (dice.one_in(2)) {
-    for (const std::size_t line : add_totals(sheet, dice, sheet.above.empty() ? 3 : 4))
-      causes.push_back(' ' + std::to_string(line));
-  }
-  if (dice.one_in(4)) {
-    sheet.factor = 1000;
-    causes.emplace_back("nothing fits");
-  }
-  if (sheet.factor > 1 && dice.one_in(2)) {
-    sheet.capacity_label += " (" + random_word(dice) + "x)";
-    sheet.weight_header += " (" + random_word(dice) + ')';
-    causes = {"nothing fits"};  // It may be a refusal, which says nothing else.
-  }
-  return causes;
+  if (dice.one_in(3)) sheet.spare_header = random_word(dice);
+  if (dice.one_in(2)) add_totals(sheet, dice);
 }
 
-TEST(Sheet, GivesTheCleanResultOrNamesTheCause) {
-  std::size_t unchanged = 0;
+TEST(Sheet, GivesTheCleanAnswerOrARefusal) {
+  std::size_t refused = 0;
   for (std::uint64_t seed = 0; seed < seeds(4000); ++seed) {
     Dice dice(seed);
     Sheet sheet = clean_sheet(dice);
-    Knapsack knapsack = {sheet.capacity};
+    Knapsack knapsack = {sheet.capacity *= dice.roll(1, 4)};
     for (const Row& row : sheet.rows) knapsack.items.push_back(*row.amounts);
-    ASSERT_EQ(outcome_of(sheet), std::pair(pairs_of(knapsack), std::string())) << sheet.text();
-
-    const std::vector<std::string> causes = clutter(sheet, dice);
-    const auto [pairs, said] = outcome_of(sheet);
-    for (const std::string& cause : causes) ASSERT_THAT(said, HasSubstr(cause)) << sheet.text();
-    ASSERT_EQ(said.empty(), causes.empty()) << sheet.text() << said;
-    const bool may_differ = sheet.factor > 1 || said.find("assumed an item") != std::string::npos;
-    ASSERT_EQ(pairs == pairs_of(knapsack), !may_differ) << sheet.text() << said;
-    unchanged += may_differ ? 0 : 1;
+    const Decimal best = {oracle::best_by_subsets(knapsack)};
+    ASSERT_EQ(best_profit(sheet.text()), best) << sheet.text();
+    clutter(sheet, dice);
+    const std::optional<Decimal> profit = best_profit(sheet.text());
+    ASSERT_EQ(profit.value_or(best), best) << sheet.text();
+    refused += profit ? 0U : 1U;
   }
-  EXPECT_GT(unchanged, 2000);
+  EXPECT_THAT(refused, AllOf(testing::Gt(0), testing::Lt(seeds(4000) / 5)));
+}
+
+// With small, round and correlated numbers, whose sums often meet by chance.
+Sheet ordinary_sheet(Dice& dice) {
+  const std::int64_t top = dice.pick({5, 10, 30, 100, 1000, 100'000});
+  const std::int64_t round = dice.pick({1, 1, 5, 100, 1000});
+  const std::int64_t relation = dice.roll(0, 4);
+  Sheet sheet;
+  for (std::int64_t left = dice.roll(3, dice.pick({8, 20, 100})); left > 0; --left) {
+    const std::int64_t weight = dice.roll(1, top);
+    const std::int64_t near =
+        std::max<std::int64_t>(weight + dice.roll(-top / 10 - 1, top / 10 + 1), 1);
+    const std::array profits = {dice.roll(1, top), near, weight + top / 5, weight, 2 * weight};
+    sheet.rows.push_back(
+        {random_word(dice),
+         Knapsack::Item{round * weight, round * profits.at(static_cast<std::size_t>(relation))}});
+    sheet.capacity += round * weight;
+  }
+  sheet.capacity = sheet.capacity * dice.roll(20, 80) / 100;
+  return sheet;
+}
+
+TEST(Sheet, IsHardlyEverRefusedIfItIsOrdinary) {
+  std::array<int, 2> refused{};
+  for (std::uint64_t seed = 0; seed < 10'000; ++seed) {
+    Dice dice(seed);
+    const Sheet sheet = ordinary_sheet(dice);
+    refused[0] += best_profit(sheet.text()) ? 0 : 1;
+    const std::int64_t total = sheet.rows[0].amounts->weight + sheet.rows.back().amounts->weight;
+    const Reading for_total = {
+        .capacity = WrittenCapacity{{total}}, .weight_column = "weight", .is_total = true};
+    refused[1] += best_profit(sheet.text(), for_total) ? 0 : 1;
+  }
+  std::cout << refused[0] << " knapsacks and " << refused[1] << " totals of 10,000 are refused\n";
+  EXPECT_THAT(refused, testing::Each(testing::Le(50)));
 }
 
 }  // namespace

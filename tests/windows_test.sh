@@ -49,6 +49,13 @@ cmp <("$linux" <million.in) <(windows < <(cat million.in))
 diff --recursive linux-suite svit-ä
 same pack --json --capacity 11 "$root/examples/camping.csv"
 
+echo "== code pages, letter case and widths"
+doubts=$root/tests/data/doubts
+same pack --total 900 --weight СУММА --encoding cp1251 --sheet "$doubts/cp1251.csv"
+same pack --total 1680 --encoding cp932 --list "$doubts/sjis.csv"
+same pack --capacity 11 --sheet "$root/tests/data/sheets/names.txt"
+same pack --capacity 20 --weight ciężar "$doubts/capitals.csv"
+
 echo "== files"
 mkdir små
 name='små/trolleri på väg 🐇.in'

@@ -56,6 +56,8 @@ TEST(Amounts, AreRefusedWhereItIsNot) {
 
 TEST(Amounts, DoubtTextInPlaceOfOneOnlyOnAMiss) {
   EXPECT_THAT(pack_with({"--total", "5"}, "12.5.0\n2\n3\n").errors, HasSubstr("line 1: "));
+  EXPECT_THAT(pack_with({"--total", "6"}, "sum\n2\n#N/A\n# due\n3\n").errors,
+              HasSubstr("line 3: "));
   for (const char* const start : {"ref,sum\na,n/a\n", "ref,sum\nz,9\na,n/a\n"}) {
     const std::string sheet = start + std::string("b,2\nc,3\n");
     EXPECT_EQ(pack_with({"--total", "5"}, sheet).errors, "");

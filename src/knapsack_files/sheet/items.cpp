@@ -165,7 +165,7 @@ class ItemReader {
     if (has_numbers && !is_partial_total && !is_like_a_comment(rows_.text)) return false;
     const bool repeats_header = weight == header_.name_at(columns_.quantities[Quantity::weight]);
     if (reading_.is_total && !repeats_header && !body_.text_for_amount &&
-        !is_like_a_comment(rows_.text))
+        !rows_.text.starts_with("# "))
       body_.text_for_amount = {.text = std::string(weight), .line = scanner_.line()};
     return rule_out();
   }

@@ -48,7 +48,7 @@ std::size_t places_without_noise(const Inventory& items, Quantity quantity, doub
   for (std::size_t least = 0; least < enough;) {
     const std::size_t places = (least + enough) / 2;
     if (rounding_error(items, quantity, capacity, places, Rounding::nearest)
-            .is_within(tolerance / 50)) {
+            .is_within(noise_share)) {
       enough = places;
     } else {
       least = places + 1;

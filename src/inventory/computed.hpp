@@ -7,8 +7,9 @@
 
 namespace magishow::inventory {
 
-inline constexpr double tolerance = 1e-10;           // Of a sum.
-inline constexpr std::size_t most_typed_places = 4;  // A number with no more is never computed.
+inline constexpr double tolerance = 1e-10;             // Of a sum.
+inline constexpr double noise_share = tolerance / 50;  // What rounding off the noise may change.
+inline constexpr std::size_t most_typed_places = 4;    // A number with no more is never computed.
 
 // For each quantity, whether any of its numbers is computed. The capacity counts as a weight.
 using Computed = std::array<bool, 2>;

@@ -53,6 +53,20 @@ Decimal with_two_digits(double number) {
   return parse_decimal(text.data(), ".,").value_or(Decimal());
 }
 
+// An amount above the total is in no answer, but may be the nearest above. So each of those keeps
+// the places that its own size calls for.
+std::size_t places_above(const Inventory& sizes, double size, std::size_t places) {
+  for (std::size_t i = 0; i < sizes.size(); ++i) {
+    const Decimal amount = sizes.get(i, weight);
+    const double own = amount.approximate();
+    while (own > size &&
+           std::abs((amount.rounded(places, Rounding::nearest) - amount).approximate()) >
+               noise_share * own)
+      ++places;
+  }
+  return places;
+}
+
 // Rounds computed amounts, and returns by how much a set may then miss the total. Many copies leave
 // the solver's range fewer places, which may take more than the usual tolerance.
 Decimal drop_noise_of_sum(Inventory& sizes, double size) {
@@ -62,7 +76,7 @@ Decimal drop_noise_of_sum(Inventory& sizes, double size) {
     return misses_per_error * rounding_error(sizes, weight, size, places, Rounding::nearest).most;
   };
   double miss = tolerance * size;
-  std::size_t places = places_without_noise(sizes, weight, size);
+  std::size_t places = places_above(sizes, size, places_without_noise(sizes, weight, size));
   const std::size_t in_range = most_places_in_range(sizes, with_two_digits(1.1 * size), places);
   if (in_range < places && miss_at(in_range) <= most_tolerances * miss) {
     places = in_range;

@@ -88,7 +88,7 @@ Amounts some_amounts(generator::Dice& dice, std::uint64_t seed) {
 }
 
 Match match_of(const Scaled& scaled, const Options& options = {}) {
-  return match_total(scaled, detail::controls_of(options), Leads::find);
+  return match_total(scaled, detail::controls_of(options));
 }
 
 void expect_shortest_other(const Amounts& amounts, const Match& match, std::int64_t sum) {
@@ -139,6 +139,7 @@ TEST(Match, AgreesWithEverySet) {
     EXPECT_EQ(std::pair(taken.sum, taken.length), expected);
     EXPECT_EQ(match.choice.profit.at(2), taken.sum);
     EXPECT_TRUE(match.is_fewest && match.is_lead_proven);
+    EXPECT_EQ(match.is_ruled_out, 10 * taken.sum != total);
     if (10 * taken.sum == total) {
       expect_shortest_other(amounts, match, taken.sum);
     } else {
@@ -204,6 +205,54 @@ TEST(Match, OfComputedAmountsAndCreditsIsNeverLost) {
   }
 }
 
+void expect_as_on_whole_amounts(const Amounts& amounts, std::int64_t total, const Match& match) {
+  const auto shortest = shortest_by_sum(amounts);
+  const auto after = shortest.upper_bound(total);
+  const auto [sum, length] = after == shortest.begin() ? *after : *std::prev(after);
+  const Tally taken = tally_of(amounts, match.choice.counts);
+  EXPECT_EQ(std::pair(taken.sum, taken.length), std::pair(sum, length));
+  EXPECT_TRUE(match.is_fewest && match.is_lead_proven && match.is_ruled_out == (sum != total));
+  if (sum == total) return expect_shortest_other(amounts, match, total);
+  ASSERT_EQ(match.above.has_value(), after != shortest.end());
+  if (!match.above) return;
+  const Tally above = tally_of(amounts, match.above->counts);
+  EXPECT_EQ(std::pair(above.sum, above.length), std::pair(after->first, after->second));
+}
+
+TEST(Match, OfComputedAmountsAgreesWithEverySetOfTheWholeOnes) {
+  int misses = 0;
+  for (std::uint64_t seed = 0; seed < seeds(20'000) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    generator::Dice dice(seed);
+    const auto parts = static_cast<double>(dice.pick({60, 12, 7}));
+    const auto printed = [&](std::int64_t whole) {
+      const double value = static_cast<double>(whole) / parts;
+      return parse_decimal(seed % 2 == 0 ? fmt::format("{:.15g}", value) : fmt::format("{}", value))
+          .value();
+    };
+    Amounts amounts;
+    Inventory inventory;
+    const std::int64_t most = dice.pick({20, 500, 100'000});
+    for (std::int64_t left = dice.roll(1, 9); left > 0; --left) {
+      const std::int64_t size = dice.roll(1, most) * dice.pick({1, 1, 1, 420});
+      amounts.cents.push_back(seed % 3 == 0 && dice.one_in(3) ? -size : size);
+      amounts.copies.push_back(1);
+      inventory.add(printed(amounts.cents.back()), {});
+    }
+    std::int64_t total = dice.one_in(2) ? 0 : dice.roll(-most / 4, most);
+    for (const std::int64_t amount : amounts.cents) total += dice.one_in(3) ? amount : 0;
+    const Scaled scaled = scale_to_total(std::move(inventory), printed(total), true);
+    const Match match = match_of(scaled);
+    expect_as_on_whole_amounts(amounts, total, match);
+    if (match.above) {
+      EXPECT_NEAR(match.above->sum.approximate() * parts,
+                  static_cast<double>(tally_of(amounts, match.above->counts).sum), 0.01);
+    }
+    misses += match.is_ruled_out ? 1 : 0;
+  }
+  EXPECT_GT(misses, 5000);
+}
+
 Amounts many_amounts(generator::Dice& dice, std::int64_t rows, std::int64_t least,
                      std::int64_t most) {
   Amounts amounts = {.copies = Wholes(static_cast<std::size_t>(rows), 1)};
@@ -220,10 +269,24 @@ TEST(Match, OfUpToThreeRowsAmongThousandsIsNoLonger) {
     const auto length = static_cast<std::int64_t>(seed % 3 + 1);
     const std::int64_t sum =
         std::accumulate(amounts.cents.begin(), amounts.cents.begin() + length, std::int64_t{0});
-    const Match match = match_total(amounts.aimed_at(10 * sum), {}, Leads::skip);
+    const Match match = match_of(amounts.aimed_at(10 * sum));
     const Tally taken = tally_of(amounts, match.choice.counts);
     EXPECT_EQ(taken.sum, sum) << "seed " << seed;
     EXPECT_LE(taken.length, length) << "seed " << seed;
+  }
+}
+
+TEST(Match, OfAFewLargeAmountsIsNoLonger) {
+  for (const auto& [length, rows] : {std::pair(4, 1000), {5, 300}, {6, 100}, {8, 50}, {10, 40}}) {
+    for (std::uint64_t seed = 0; seed < 4; ++seed) {
+      generator::Dice dice(seed);
+      const Amounts amounts =
+          many_amounts(dice, rows, 1'000'000, seed % 2 == 0 ? 1'000'000'000 : 100'000'000'000);
+      const std::int64_t sum =
+          std::accumulate(amounts.cents.begin(), amounts.cents.begin() + length, std::int64_t{0});
+      const Tally taken = tally_of(amounts, match_of(amounts.aimed_at(10 * sum)).choice.counts);
+      EXPECT_TRUE(taken.sum == sum && taken.length <= length) << length << " rows, seed " << seed;
+    }
   }
 }
 
@@ -243,8 +306,8 @@ TEST(Match, ThatRunsOutOfWorkKeepsItsSumAndRepeats) {
 TEST(Match, ThatIsStoppedAfterItsSumStands) {
   const Scaled scaled = Amounts{{30, 45, 20, 50, 9}}.aimed_at(500);
   int asked = 0;
-  const Match match = match_total(
-      scaled, {.memory_limit_mib = 9, .stop_requested = [&] { return ++asked > 1; }}, Leads::find);
+  const Match match =
+      match_total(scaled, {.memory_limit_mib = 9, .stop_requested = [&] { return ++asked > 1; }});
   EXPECT_EQ(std::pair(match.choice.status, match.choice.counts[3]),
             std::pair(Status::optimal, std::int64_t{1}));
   EXPECT_FALSE(match.is_lead_proven || match.other);

@@ -245,7 +245,7 @@ TEST_F(PackCommand, EndsAtAGapAndMentionsItAtALimit) {
   const magishow::Run stopped = run("--time-limit", "0.05");
   EXPECT_EQ(stopped.code, 3);
   EXPECT_THAT(stopped.errors, AllOf(HasSubstr("--gap"), HasSubstr("found no set")));
-  EXPECT_EQ(run("--gap", "1e-6").code, 1);
+  EXPECT_EQ(run("--gap", "1e-6").code, 3);
   EXPECT_EQ(run("--gap", "2").code, 2);
   EXPECT_THAT(command({"solve", "--json", "--gap", "1e-6"}, show_text(hard_show())).output,
               HasSubstr("optimal"));

@@ -106,9 +106,8 @@ void restyle(Sheet& sheet, Dice& dice) {
 std::optional<Decimal> best_profit(const std::string& text, const Reading& reading = {}) try {
   const Instance instance = read_knapsacks(text_input("", text), reading).at(0);
   const detail::Controls controls = detail::controls_of({});
-  const inventory::Choice choice =
-      reading.is_total ? match_total(instance.scaled, controls, inventory::Leads::skip).choice
-                       : choose(instance.scaled, controls);
+  const inventory::Choice choice = reading.is_total ? match_total(instance.scaled, controls).choice
+                                                    : choose(instance.scaled, controls);
   report::refuse_doubts(instance, &choice);
   return choice.profit.shortest();
 } catch (const Refusal&) {

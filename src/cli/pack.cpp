@@ -206,7 +206,8 @@ int run_total(PackRequest& request, std::string_view input, const Instance& inst
   print_result(request, input, instance, choice, request.json ? json_fields_of(match) : "");
   for (const std::string& note : report::notes_on_match(instance, match)) say(note);
   if (choice.status != Status::optimal) return exit_cut_short;
-  return shortfall(instance.scaled, choice.profit).digits == 0 ? exit_success : exit_negative;
+  if (shortfall(instance.scaled, choice.profit).digits == 0) return exit_success;
+  return match.is_ruled_out ? exit_negative : exit_cut_short;
 }
 
 // A known best profit that differs shows that the file means something else.

@@ -187,9 +187,7 @@ inventory::Choice SolveLimits::pack(const inventory::Scaled& scaled) const {
 inventory::Match SolveLimits::match(const inventory::Scaled& scaled) const {
   inventory::Match match = solve_in_view(
       *this, [&](std::int64_t profit) { return scaled.profit_for(profit); },
-      [&](const detail::Controls& controls) {
-        return match_total(scaled, controls, inventory::Leads::find);
-      });
+      [&](const detail::Controls& controls) { return match_total(scaled, controls); });
   const inventory::Choice& choice = match.choice;
   say_if_stopped(*this, choice.status, "profit", choice.profit, choice.bound.digits);
   return match;

@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "knapsack_files/bare.hpp"
 #include "knapsack_files/counted_rows.hpp"
 

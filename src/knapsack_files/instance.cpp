@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "inventory/total.hpp"
 #include "system/pages.hpp"
 

@@ -14,6 +14,8 @@ class Names {
   [[nodiscard]] std::size_t size() const { return starts_.size(); }
   std::string_view operator[](std::size_t index) const { return &text_[starts_[index]]; }
 
+  void reserve(std::size_t bytes) { text_.reserve(bytes); }
+
   // It must hold no zero byte.
   void add(std::string_view name) {
     starts_.push_back(text_.size());
@@ -47,6 +49,8 @@ struct Grid {
 inline constexpr std::string_view take_header = "take";
 
 struct Instance {
+  static constexpr char cell_end = '\xFF';  // No UTF-8 has it.
+
   inventory::Scaled scaled{};
   std::string file{};
   std::string name{};
@@ -59,7 +63,7 @@ struct Instance {
   // Only for a sheet.
   std::optional<Grid> grid{};
   std::vector<std::string> shown_headers{};  // Of the columns that best tell its rows apart.
-  Names shown_cells{};                       // If wanted, with a tab after each cell.
+  Names shown_cells{};                       // If wanted, with `cell_end` after each cell.
   std::vector<Sum> chance_sums{};            // Too small to be doubted.
   bool has_cents = false;                    // Some weight is written with two places.
 

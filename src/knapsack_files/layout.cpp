@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "knapsack_files/bare.hpp"
 #include "knapsack_files/sheet/sheet.hpp"
 
@@ -44,12 +42,14 @@ std::vector<Instance> read_by_shape(Scanner& scanner, const Reading& reading,
     one.push_back(read_sheet(scanner, reading, *table));
     return one;
   }
-  const std::string advice = advice_on_columns(scanner, reading);
+  const std::string top(scanner.peek(1 << 16).substr(0, 1 << 16));
   const std::string title = scanner.skip_titles(starts_labelled);
   if (starts_labelled(scanner.peek_line())) return read_labelled(scanner, reading, title);
   try {
     one.push_back(read_bare_numbers(scanner, reading, title));
   } catch (const Refusal& refusal) {
+    Scanner again(text_input("", top));
+    const std::string advice = advice_on_columns(again, reading);
     // With a flag for the order, the file was meant as bare numbers.
     throw advice.empty() || reading.first ? refusal : refusal.advising(advice);
   }

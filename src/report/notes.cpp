@@ -34,11 +34,9 @@ std::string rows_text(const Instance& instance, const inventory::Counts& counts)
 std::string note_on_miss(const Instance& instance, const inventory::Match& match,
                          const Decimal& miss) {
   const inventory::Choice& choice = match.choice;
-  const bool is_ruled_out =
-      choice.bound == choice.profit || shortfall(instance.scaled, choice.bound).digits > 0;
   std::string note = fmt::format(
       "{} to {}; this one has {}, which is {} too {}",
-      is_ruled_out ? "no set adds up" : "found no set that adds up",
+      match.is_ruled_out ? "no set adds up" : "found no set that adds up",
       instance.scaled.target.value().total.text(), amount_text(instance, choice.profit.digits),
       Decimal{std::abs(miss.digits), miss.places}.text(), miss.digits > 0 ? "little" : "much");
   if (!match.above || miss.digits < 0) return note;

@@ -46,7 +46,7 @@ void for_each_taken(const Instance& instance, const inventory::Counts& counts, a
 std::vector<std::string> cells_of(const Instance& instance, std::size_t item) {
   std::vector<std::string> cells;
   for (std::string_view rest = instance.grid ? instance.shown_cells[item] : ""; !rest.empty();) {
-    const std::size_t end = rest.find('\t');
+    const std::size_t end = rest.find(Instance::cell_end);
     cells.push_back(one_line(unbroken(unescaped(rest.substr(0, end)))));
     rest.remove_prefix(end + 1);
   }

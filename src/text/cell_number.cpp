@@ -108,6 +108,27 @@ std::optional<CellNumber> parse_number(std::string_view body) {
   return CellNumber{.value = *value, .mark = body[whole], .doubtful = is_like_thousands};
 }
 
+// The `first` digit is at that place.
+std::optional<CellNumber> parse_with_unit(std::string_view cell, std::size_t first) {
+  std::size_t end = cell.size();
+  while (!is_digit(cell[end - 1])) --end;
+  // The point of "$.50" starts a fraction, and that of "Fr.50" ends a word.
+  if (first > 0 && is_mark(cell[first - 1]) &&
+      (first == 1 || cell[first - 2] == ' ' || !has_letter(cell.substr(0, first))))
+    --first;
+  std::optional<CellNumber> number = parse_number(cell.substr(first, end - first));
+  if (number) number->has_cents = end >= first + 3 && cell[end - 3] == number->mark;
+  if (!number || (first == 0 && end == cell.size())) return number;
+  number->before = trimmed(cell.substr(0, first));
+  number->after = trimmed(cell.substr(end));
+  int minuses = take_brackets(number->before, number->after);
+  minuses += take_signs(number->before);
+  minuses += take_signs(number->after);
+  if (minuses > 0) number->value.digits = -number->value.digits;
+  if (minuses > 1) number.reset();
+  return number;
+}
+
 }  // namespace
 
 bool is_currency(std::string_view unit) {
@@ -137,28 +158,8 @@ bool is_same_unit(std::string_view one, std::string_view other) {
 
 std::optional<CellNumber> parse_cell_number(std::string_view cell) {
   if (cell.starts_with('#')) return std::nullopt;  // A failed formula, such as #DIV/0!.
-  if (!has_digit(cell)) return parse_dash(cell);
-
-  auto first = static_cast<std::size_t>(std::ranges::find_if(cell, is_digit) - cell.begin());
-  std::size_t end = cell.size();
-  while (!is_digit(cell[end - 1])) --end;
-  // The point of "$.50" starts a fraction, and that of "Fr.50" ends a word.
-  if (first > 0 && is_mark(cell[first - 1]) &&
-      (first == 1 || cell[first - 2] == ' ' || !has_letter(cell.substr(0, first))))
-    --first;
-  std::optional<CellNumber> digits = parse_number(cell.substr(first, end - first));
-  if (!digits) return std::nullopt;
-  digits->has_cents = end >= first + 3 && cell[end - 3] == digits->mark;
-  if (first == 0 && end == cell.size()) return digits;
-  CellNumber number = *digits;
-  number.before = trimmed(cell.substr(0, first));
-  number.after = trimmed(cell.substr(end));
-  int minuses = take_brackets(number.before, number.after);
-  minuses += take_signs(number.before);
-  minuses += take_signs(number.after);
-  if (minuses > 1) return std::nullopt;
-  if (minuses > 0) number.value.digits = -number.value.digits;
-  return number;
+  const auto first = static_cast<std::size_t>(std::ranges::find_if(cell, is_digit) - cell.begin());
+  return first == cell.size() ? parse_dash(cell) : parse_with_unit(cell, first);
 }
 
 bool is_number(std::string_view cell) {

@@ -95,7 +95,7 @@ bool is_ascii(std::string_view text) {
 std::size_t utf8_prefix(std::string_view text) {
   std::size_t end = is_ascii(text) ? text.size() : 0;
   for (std::size_t length = 1; end < text.size() && length > 0; end += length)
-    length = utf8_length(text.substr(end));
+    length = byte_at(text, end) < 0x80 ? 1 : utf8_length(text.substr(end));
   return end;
 }
 

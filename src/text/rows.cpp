@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 namespace magishow {
 namespace {
 
@@ -74,11 +72,8 @@ class RowSplitter {
 
   void skip_to_separator() {
     if (line_end_ < next_) line_end_ = next_ + line_length();
-    if (separator_ != ' ') {
-      next_ += up_to({next_, line_end_}, separator_).size();
-      return;
-    }
-    while (next_ != line_end_ && space_length(rest()) == 0) ++next_;
+    if (separator_ != ' ') next_ += up_to({next_, line_end_}, separator_).size();
+    while (separator_ == ' ' && next_ != line_end_ && space_length(rest()) == 0) ++next_;
   }
 
   const char* start_;

@@ -1,9 +1,5 @@
 #include "text/words.hpp"
 
-#include <algorithm>
-
-#include "text/encoding.hpp"
-
 namespace magishow {
 namespace {
 

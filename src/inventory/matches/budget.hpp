@@ -8,13 +8,14 @@ namespace magishow::inventory {
 
 class Budget {
  public:
-  static constexpr Work whole = 40'000'000;  // About 0.2 s.
+  static constexpr Work whole = 40'000'000;  // docs/layouts.md gives its worth in time.
 
   Budget(const detail::Controls& controls, std::size_t rows)
       : controls_(controls), memory_(memory_for(controls, rows)) {}
 
   // Nothing, once the caller's time is up or the caller has asked to stop.
   [[nodiscard]] Work left() const { return may_go_on() ? left_ : 0; }
+  void renew() { left_ = whole; }
   void spend(Work work) { left_ -= std::min(left_, work); }
 
   [[nodiscard]] knapsack::Control limits(Work most_work) const {

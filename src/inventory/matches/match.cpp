@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "inventory/matches/many_rows.hpp"
+#include "inventory/matches/nearest.hpp"
 #include "inventory/matches/shortest.hpp"
 
 namespace magishow::inventory {
@@ -40,41 +40,50 @@ class Matcher {
         ledger_(ledger_of(scaled)),
         budget_(controls, ledger_.size()) {}
 
-  Match run(Leads leads) {
+  Match run() {
     Shortest answer = find_sum();
     Counts first = subset_of(answer.set.value()).counts;
     const bool is_match = target_.matching.holds(answer.set.value().sum);
     if (match_.choice.status == Status::optimal) {
-      const Work reserve = leads == Leads::find ? Budget::whole / 3 : 0;
-      const Window sums = is_match ? target_.matching : up_to(answer.set.value().sum);
+      const Window sums = is_match ? target_.matching : same_as(answer.set.value().sum);
       answer = finder_.any(sums, std::move(answer), reserve);
-      if (leads == Leads::find && is_match) find_other(answer, std::move(first));
-      if (leads == Leads::find && !is_match) find_above();
+      is_match ? find_other(answer, std::move(first)) : find_above();
     }
     Subset taken = subset_of(answer.set.value());
     Choice& choice = match_.choice;
     choice.profit = choice.weight = taken.sum;
     // Within their noise, all matches of computed amounts are as good.
-    choice.bound = is_match ? taken.sum : choice.bound;
+    if (is_match || choice.bound.digits < taken.sum.digits) choice.bound = taken.sum;
     choice.counts = std::move(taken.counts);
     match_.is_fewest = answer.is_proven();
     return std::move(match_);
   }
 
  private:
+  static constexpr Work reserve = Budget::whole / 3;  // For another set, or the nearest above.
+
   // A short match spares the knapsack, which large amounts can make slow.
   Shortest find_sum() {
-    Shortest answer = finder_.glance(target_.matching);
+    Shortest answer = finder_.glance(target_.matching, reserve);
     if (answer.set) return answer;
     match_.choice = choose(scaled_, budget_.controls());
     answer.set = set_of(std::exchange(match_.choice.counts, {}), ledger_);
-    if (!target_.matching.holds(answer.set->sum)) answer.least_length = 0;
-    return answer;
+    if (target_.matching.holds(answer.set->sum)) return answer;
+    match_.is_ruled_out = answer.least_length == no_length ||
+                          match_.choice.bound.digits < target_.matching.low ||
+                          target_.lowest.digits > target_.matching.high;
+    // The glance was spent on another sum.
+    budget_.renew();
+    return {std::move(answer.set)};
   }
 
-  // The sums that only noise sets apart from this one, and that are no further from the total.
-  [[nodiscard]] Window up_to(std::int64_t sum) const { return {sum - target_.noise, sum}; }
-  [[nodiscard]] Window up_from(std::int64_t sum) const { return {sum, sum + target_.noise}; }
+  // The sums that only noise sets apart from this one, on its side of the total.
+  [[nodiscard]] Window same_as(std::int64_t sum) const {
+    const Window near = {sum - target_.noise, sum + target_.noise};
+    return sum > target_.matching.high
+               ? Window{std::max(near.low, target_.matching.high + 1), near.high}
+               : Window{near.low, std::min(near.high, target_.matching.low - 1)};
+  }
 
   // The `earlier` answer may be such a set. It may come upon a shorter set than the answer, which
   // then takes that one's place.
@@ -107,7 +116,7 @@ class Matcher {
     budget_.spend(nearest.work);
     match_.is_lead_proven = nearest.is_proven;
     if (!nearest.set) return;
-    const Window sums = up_from(nearest.set->sum);
+    const Window sums = same_as(nearest.set->sum);
     match_.above = subset_of(finder_.any(sums, {std::move(nearest.set)}, 0).set.value());
   }
 
@@ -119,7 +128,7 @@ class Matcher {
 
   const Scaled& scaled_;
   const Target& target_;
-  Ledger ledger_;
+  const Ledger ledger_;
   Budget budget_;
   ShortestFinder finder_{ledger_, budget_};
   Match match_;
@@ -127,8 +136,8 @@ class Matcher {
 
 }  // namespace
 
-Match match_total(const Scaled& scaled, const detail::Controls& controls, Leads leads) {
-  return Matcher(scaled, controls).run(leads);
+Match match_total(const Scaled& scaled, const detail::Controls& controls) {
+  return Matcher(scaled, controls).run();
 }
 
 }  // namespace magishow::inventory

@@ -13,7 +13,8 @@ struct Subset {
 };
 
 struct Match {
-  Choice choice{};  // Its status is that of the sum.
+  Choice choice{};            // Its status is that of the sum.
+  bool is_ruled_out = false;  // That any set matches. A gap or a limit may leave a miss open.
   bool is_fewest = false;
   // On a match, the shortest set that matches too, and does not only add rows to the choice.
   std::optional<Subset> other{};
@@ -22,9 +23,7 @@ struct Match {
   bool is_lead_proven = false;  // That the one of these two that applies is right, even if none.
 };
 
-enum class Leads { skip, find };  // `Match::other` and `Match::above`.
-
-// Requires a target. Once it has the sum, it takes about 0.2 s more at most.
-Match match_total(const Scaled& scaled, const detail::Controls& controls, Leads leads);
+// Requires a target. Beside the search for the sum, it spends one `Budget`, and two on a miss.
+Match match_total(const Scaled& scaled, const detail::Controls& controls);
 
 }  // namespace magishow::inventory

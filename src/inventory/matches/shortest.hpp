@@ -17,10 +17,10 @@ struct Shortest {
 
 class ShortestFinder {
  public:
-  ShortestFinder(Ledger& ledger, Budget& budget) : ledger_(ledger), budget_(budget) {}
+  ShortestFinder(const Ledger& ledger, Budget& budget) : ledger_(ledger), budget_(budget) {}
 
-  // Looks among the sets of up to three rows.
-  Shortest glance(const Window& sums);
+  // Looks among the sets of up to three rows, and in a list that is short enough among longer ones.
+  Shortest glance(const Window& sums, Work reserve);
 
   // Goes on from what is `known`, and leaves `reserve` of the budget.
   Shortest any(const Window& sums, Shortest known, Work reserve);
@@ -31,11 +31,11 @@ class ShortestFinder {
  private:
   [[nodiscard]] Work first_share() const;
 
-  // Gives each search one turn on the sets that hold all of `kept`.
-  void take_turns(const Window& sums, const Set& kept, std::int64_t& least_length, Shortest& best,
-                  Work share, Work reserve);
+  // Gives each search one turn on the sets that hold all of `kept`, and some of the `rest`.
+  void take_turns(const Window& sums, const Set& kept, const Ledger& rest,
+                  std::int64_t& least_length, Shortest& best, Work share, Work reserve);
 
-  Ledger& ledger_;
+  const Ledger& ledger_;
   Budget& budget_;
   FewRows few_rows_{ledger_};
 };

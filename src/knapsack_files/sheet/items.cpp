@@ -31,6 +31,8 @@ class ItemReader {
     builder_.labels = {header_.name_of(columns_.quantities[0]),
                        header_.name_of(columns_.quantities[1])};
     builder_.keeps_lines = true;
+    for (Names* names : {&body_.names, &builder_.instance.shown_cells})
+      names->reserve(std::min(scanner.text_size(), longest_gap));
     for (const Qualifier& qualifier : columns_.qualifiers) body_.qualifiers.push_back({qualifier});
   }
 
@@ -80,7 +82,7 @@ class ItemReader {
     const bool is_whole =
         weight && profit && (is_given(*weight) || is_given(*profit)) && fits_width();
     if (!is_whole && pass_over()) return false;
-    require_width();
+    if (!is_whole || builder_.size() == 0) require_width();
     check(Quantity::weight, weight);
     check(Quantity::profit, profit);
     add_item(*weight, *profit);
@@ -89,10 +91,10 @@ class ItemReader {
 
   void add_item(const CellNumber& weight, const CellNumber& profit) {
     builder_.add(weight.value, profit.value);
-    const bool after_empty_row = std::exchange(after_empty_row_, false) && !body_.rows.empty();
-    body_.rows.push_back({label(), std::exchange(after_break_, false), after_empty_row,
-                          is_like_a_comment(rows_.text),
-                          is_bare_dash(weight) || is_bare_dash(profit)});
+    body_.rows.emplace_back() = {label(), std::exchange(after_break_, false),
+                                 std::exchange(after_empty_row_, false) && builder_.size() > 1,
+                                 is_like_a_comment(rows_.text),
+                                 is_bare_dash(weight) || is_bare_dash(profit)};
     const auto [first, best] = names();
     body_.names.add(first.empty() ? best : (text_.assign(first) += ' ') += best);
     if (columns_.copies != no_column) builder_.items.copies.push_back(copies());
@@ -178,10 +180,10 @@ class ItemReader {
   void check(Quantity quantity, const std::optional<CellNumber>& number) {
     const std::size_t item = builder_.size();
     if (!number) builder_.refuse_number(item, quantity, cell(quantity), std::nullopt);
-    if (!body_.styles[quantity].add(item, *number, cell(quantity), scanner_.line())) {
+    NumberStyle& style = body_.styles[quantity];
+    if (!style.add(item, *number, cell(quantity), scanner_.line())) [[unlikely]] {
       scanner_.fail_here(fmt::format("the {} of item {}, {}, {}", builder_.labels[quantity],
-                                     item + 1, quoted_name(cell(quantity)),
-                                     body_.styles[quantity].difference()));
+                                     item + 1, quoted_name(cell(quantity)), style.difference()));
     }
     if (!builder_.allows(quantity, number->value))
       builder_.refuse_number(item, quantity, cell(quantity), number->value);
@@ -230,12 +232,7 @@ class ItemReader {
 
   void keep_cells() {
     text_.clear();
-    for (const std::size_t column : columns_.shown) {
-      const std::size_t start = text_.size();
-      text_ += cell(column);
-      std::replace(text_.begin() + static_cast<std::ptrdiff_t>(start), text_.end(), '\t', ' ');
-      text_ += '\t';
-    }
+    for (const std::size_t column : columns_.shown) (text_ += cell(column)) += Instance::cell_end;
     builder_.instance.shown_cells.add(text_);
   }
 
@@ -261,8 +258,7 @@ class ItemReader {
   const Columns& columns_;
   const Reading& reading_;
   RowReader rows_;
-  std::size_t
-      named_;  // The cells of the header or the first item, without the empty ones at the end.
+  std::size_t named_;  // The cells of the header or the first item, less the empty last ones.
   std::size_t width_;  // With them.
   Body body_;
   InstanceBuilder& builder_ = body_.builder;

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 namespace magishow {
 
 bool NumberStyle::add(std::size_t item, const CellNumber& number, std::string_view cell,

@@ -13,7 +13,7 @@ void sift_rows(Body& body, const Table& table, const Reading& reading) {
   if (2 * std::ranges::count(body.rows, Label::empty, &ItemRow::label) > std::ssize(body.rows)) {
     for (ItemRow& row : body.rows) row.label = std::max(row.label, Label::name);
   }
-  Sums sums = find_sums(body, !table.columns.texts.empty());
+  Sums sums = find_sums(body, table, reading);
   Lines totals;
   for (const std::size_t index : sums.totals) totals.push_back(instance.lines[index]);
   if (!totals.empty()) instance.notes.push_back("left out the totals on " + lines_text(totals));

@@ -12,8 +12,7 @@ struct Sums {
   std::vector<Sum> by_chance{};
 };
 
-// Only a sheet that `has_names` can be an outline. O(rows log rows).
-Sums find_sums(const Body& body, bool has_names);
+Sums find_sums(const Body& body, const Table& table, const Reading& reading);  // O(n log n).
 
 // Once the totals are left out: the rows that may be no items, and the columns and lines that may
 // change what the numbers mean. --rows settles each.

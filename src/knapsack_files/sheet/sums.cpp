@@ -50,7 +50,8 @@ double common_divisor(double one, double other) {
 
 class SumFinder {
  public:
-  explicit SumFinder(const Body& body) : body_(body), items_(body.builder.items) {
+  SumFinder(const Body& body, bool is_for_total)
+      : body_(body), items_(body.builder.items), is_for_total_(is_for_total) {
     const std::array places = {items_.places_needed(Quantity::weight),
                                items_.places_needed(Quantity::profit)};
     const auto in_units = [&](std::size_t index, Quantity quantity) {
@@ -68,6 +69,7 @@ class SumFinder {
     }
   }
 
+  // Only a sheet with names can be an outline.
   [[nodiscard]] Runs find(bool has_names) const {
     Runs above = has_names ? sums_above_their_rows() : Runs();
     if (const std::optional<std::size_t> total = likely_grand_total()) {
@@ -111,24 +113,29 @@ class SumFinder {
   }
 
   // A sheet that is saved as shown rounds each cell by up to half a unit.
+  [[nodiscard]] bool is_near(std::size_t index, const Values& sum, std::size_t rows) const {
+    const Values& own = values_[index];
+    const double units = static_cast<double>(rows) / 2;
+    return std::abs(sum.weight - own.weight) <= units + std::abs(own.weight) * 1e-12 &&
+           std::abs(sum.profit - own.profit) <= units + std::abs(own.profit) * 1e-12;
+  }
+
+  // The `sum` is near the row's values.
   [[nodiscard]] std::optional<Run> as_sum(std::size_t index, const Values& sum, std::size_t rows,
                                           Run run) const {
     const Values& own = values_[index];
-    const Values miss = sum - own;
-    const auto is_within = [&](double units) {
-      return std::abs(miss.weight) <= units + std::abs(own.weight) * 1e-12 &&
-             std::abs(miss.profit) <= units + std::abs(own.profit) * 1e-12;
-    };
-    if (!is_within(static_cast<double>(rows) / 2) || (own.weight == 0 && own.profit == 0))
-      return std::nullopt;
+    if (own.weight == 0 && own.profit == 0) return std::nullopt;
     // A longer sheet gives chance more tries.
     const double least_odds = 100 * std::max(static_cast<double>(values_.size()), 10.0);
-    run.is_chance =
-        odds_against(own, miss, values_[run.first == index ? run.last : run.first]) < least_odds;
+    const Values& part = values_[run.first == index ? run.last : run.first];
+    const bool is_unlikely = odds_against(own, sum - own, part) >= least_odds;
+    // For a total, the note on another set names the parts.
+    run.is_chance = !is_unlikely || is_for_total_;
     const Mention mention = mention_of_total(body_.names[index]);
     run.is_total = mention != Mention::none || body_.rows[index].label == Label::empty;
     if (rows == 1 && mention != Mention::as_a_word) return std::nullopt;
-    return is_within(0.5) || !run.is_chance || run.is_total ? std::optional(run) : std::nullopt;
+    return is_near(index, sum, 1) || is_unlikely || run.is_total ? std::optional(run)
+                                                                 : std::nullopt;
   }
 
   [[nodiscard]] std::optional<Run> run_between(std::size_t index, const RunningSum& start,
@@ -138,6 +145,7 @@ class SumFinder {
     for (const Values& sum :
          {end.of_every_item - start.of_every_item, end.without_sums - start.without_sums,
           end.by_copies - start.by_copies}) {
+      if (!is_near(index, sum, rows)) continue;
       if (auto run = as_sum(index, sum, rows, {start.end, end.end - 1})) return run;
     }
     return std::nullopt;
@@ -163,7 +171,7 @@ class SumFinder {
       stride = is_lighter ? 2 * stride : stride / 2;
     }
     for (const std::size_t rows : {lighter + 1, lighter}) {
-      if (rows < 2 || rows >= tails.size()) continue;
+      if (rows < 2 || rows >= tails.size() || !is_near(index, sum_of(rows), rows)) continue;
       if (auto run =
               as_sum(index, sum_of(rows), rows, {index + 1, tails[tails.size() - rows].first}))
         return run;
@@ -223,16 +231,18 @@ class SumFinder {
 
   const Body& body_;
   const inventory::Inventory& items_;
+  bool is_for_total_;
   std::vector<Values> values_;
   Values divisor_;  // Of each column.
 };
 
 }  // namespace
 
-Sums find_sums(const Body& body, bool has_names) {
+Sums find_sums(const Body& body, const Table& table, const Reading& reading) {
   const Lines& lines = body.builder.instance.lines;
   Sums sums;
-  for (const auto& [index, run] : SumFinder(body).find(has_names)) {
+  for (const auto& [index, run] :
+       SumFinder(body, reading.is_total).find(!table.columns.texts.empty())) {
     if (run.is_total) {
       sums.totals.push_back(index);
     } else if (run.is_chance) {

@@ -1,6 +1,8 @@
 // The compiled half of the module. magishow/__init__.py is what users see.
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
 
 #include "column.hpp"
 #include "inventory/matches/match.hpp"
@@ -145,8 +147,31 @@ nb::tuple solve_show(nb::handle magic, nb::handle lows, nb::handle highs,
   throw nb::value_error(('L' + index + " and R" + index + ": " + error.cause()).c_str());
 }
 
-// Without profits, each weight is its own. Returns the fields of a Packing, and a note on what is
-// not exact.
+// In the form of `taken`, or with copies in that of `counts`.
+nb::object list_of(std::optional<inventory::Subset> subset, bool has_copies) {
+  if (!subset) return nb::none();
+  const auto counts = std::make_shared<inventory::Counts>(std::move(subset->counts));
+  return has_copies ? CountsPlan{counts}.first(counts->size())
+                    : TakenPlan{counts}.first(counts->size());
+}
+
+// What the command says of a match, but for the rows.
+std::vector<std::string> notes_on(const inventory::Match& match, const inventory::Scaled& scaled) {
+  std::vector<std::string> notes;
+  if (const Decimal miss = shortfall(scaled, match.choice.profit); miss.digits != 0) {
+    notes.push_back(
+        std::string(match.is_ruled_out ? "no set adds up" : "found no set that adds up") +
+        " to the capacity, and this one is " + Decimal{std::abs(miss.digits), miss.places}.text() +
+        (miss.digits > 0 ? " too little" : " too much"));
+  }
+  if (match.other) notes.emplace_back("another set adds up to it too, which is in .other");
+  if (!match.is_fewest) notes.emplace_back("could not rule out a set of fewer weights");
+  if (!match.is_lead_proven) notes.emplace_back("could not rule out a better .other or .above");
+  return notes;
+}
+
+// Without profits, each weight is its own. Returns the fields of a Packing, those that a Total
+// adds, and the notes for a warning.
 nb::tuple pack_items(nb::handle capacity, nb::handle weights, nb::handle profits, nb::handle copies,
                      const Options& options) try {
   const bool is_total = profits.is_none();
@@ -158,27 +183,29 @@ nb::tuple pack_items(nb::handle capacity, nb::handle weights, nb::handle profits
   items.copies = copies_of(copies, first);
   const inventory::Computed computed = {first.has_computed() || capacity_reader.has_computed(),
                                         second.has_computed()};
-  std::string note;
-  inventory::Choice found = without_gil([&] {
+  std::vector<std::string> notes;
+  inventory::Match match = without_gil([&] {
     const inventory::Scaled scaled =
         is_total ? scale_to_total(std::move(items), room, computed[inventory::weight])
                  : scale(std::move(items), room, computed);
-    if (is_total && shortfall(scaled, scaled.profit_for(0)).digits < 0) {
-      throw InvalidKnapsack("the capacity is below every sum of the weights; expected " +
-                            scaled.profit_for(0).text() + " or more");
-    }
-    note = scaled.note;
     const detail::Controls controls = detail::controls_of(options);
-    return is_total ? match_total(scaled, controls, inventory::Leads::skip).choice
-                    : choose(scaled, controls);
+    inventory::Match found =
+        is_total ? match_total(scaled, controls) : inventory::Match{choose(scaled, controls)};
+    if (is_total) notes = notes_on(found, scaled);
+    if (!scaled.note.empty()) notes.push_back(scaled.note);
+    return found;
   });
-  const auto counts = std::make_shared<inventory::Counts>(std::move(found.counts));
+  inventory::Choice& choice = match.choice;
+  const auto counts = std::make_shared<inventory::Counts>(std::move(choice.counts));
+  const bool has_copies = !copies.is_none();
   return nb::make_tuple(
-      nb::make_tuple(as_kind(found.profit, second.kind()), TakenPlan{counts},
-                     as_kind(found.bound, second.kind()), status_name(found.status),
-                     as_kind(found.weight, first.kind()),
-                     copies.is_none() ? nb::none() : nb::cast(CountsPlan{counts})),
-      note.c_str());
+      nb::make_tuple(as_kind(choice.profit, second.kind()), TakenPlan{counts},
+                     as_kind(choice.bound, second.kind()), status_name(choice.status),
+                     as_kind(choice.weight, first.kind()),
+                     has_copies ? nb::cast(CountsPlan{counts}) : nb::none()),
+      nb::make_tuple(match.is_fewest, list_of(std::move(match.other), has_copies),
+                     list_of(std::move(match.above), has_copies)),
+      notes);
 } catch (const inventory::OutOfRange& error) {
   Place{error.quantity == inventory::weight ? "weights" : "profits",
         static_cast<std::ptrdiff_t>(error.index().value_or(0))}

@@ -12,8 +12,12 @@ options: Callable[[float | None, int | None, float, bool], object]
 solve: Callable[[object, object, object, object], tuple[int, Plan[int], int, str]]
 
 # Takes the capacity, the weights, the profits, the copies and the options. Returns the fields of a
-# Packing, and a note on what is not exact.
+# Packing, those that a Total adds, and the notes for a warning.
 pack: Callable[
     [object, object, object, object, object],
-    tuple[tuple[Any, Plan[bool], Any, str, Any, Plan[int] | None], str],
+    tuple[
+        tuple[Any, Plan[bool], Any, str, Any, Plan[int] | None],
+        tuple[bool, list[int] | None, list[int] | None],
+        list[str],
+    ],
 ]

@@ -106,6 +106,13 @@ class Packing(Lazy):
     status: "optimal" if profit is within the gap of bound; else "time_limit" or "memory_limit".
     weight: of the items taken. It is None in a result that version 1.2 has pickled.
     counts: how many of each item are taken.
+
+    The rest are None unless pack got no profits. The two sets are like taken, or with copies like
+    counts.
+
+    fewest: whether it is proven that no shorter set has this sum.
+    other:  the shortest other set that adds up to the capacity too, or None.
+    above:  if none does, the set with the nearest sum above it, or None.
     """
 
     profit: typing.Any
@@ -114,6 +121,14 @@ class Packing(Lazy):
     status: str
     weight: typing.Any
     counts: list[int]
+
+    # They are fields only of a Total.
+    if typing.TYPE_CHECKING:
+        fewest: bool | None
+        other: list[int] | None
+        above: list[int] | None
+    else:
+        fewest = other = above = None
 
     def __init__(self, profit: object, taken: Plan[bool] | list[bool], bound: object, status: str,
                  weight: object = None, counts: Plan[int] | list[int] | None = None) -> None:
@@ -141,3 +156,28 @@ class Packing(Lazy):
     def __reduce__(self) -> tuple[object, ...]:
         counts = None if self._copies is None else self.counts
         return Packing, (self.profit, self.taken, self.bound, self.status, self.weight, counts)
+
+
+@dataclasses.dataclass(frozen=True, init=False, repr=False)
+class Total(Packing):
+    """The Packing of a call without profits."""
+
+    fewest: bool
+    other: list[int] | None
+    above: list[int] | None
+
+    def __init__(self, fields: tuple[typing.Any, ...], fewest: bool, other: list[int] | None,
+                 above: list[int] | None) -> None:
+        super().__init__(*fields)
+        self.__dict__.update(fewest=fewest, other=None if other is None else frozen(other),
+                             above=None if above is None else frozen(above))
+
+    def __hash__(self) -> int:
+        return super().__hash__()
+
+    def __repr__(self) -> str:
+        other, above = (each if each is None else short(each) for each in (self.other, self.above))
+        return f"{super().__repr__()[:-1]}, fewest={self.fewest}, other={other}, above={above})"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Total, (super().__reduce__()[1], self.fewest, self.other, self.above)

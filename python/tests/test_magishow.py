@@ -84,6 +84,7 @@ def test_official_shows():
     shows = sorted(Path(os.environ.get("MAGISHOW_DATA") or ROOT / "../shared/data")
                    .glob("official/*.in"))
     if not shows:
+        assert not os.environ.get("MAGISHOW_NO_SKIPS"), "other people's data is missing"
         pytest.skip("other people's data is missing; see docs/contributing.md")
     for show in shows:
         N, K, *ends = map(int, show.read_text().split())
@@ -132,7 +133,6 @@ def test_other_sequences():
     ({"weights": "12"}, TypeError, "weights has the type str"),
     ({"weights": {1: 1, 2: 2}}, TypeError, "weights has the type dict"),
     ({"weights": None}, TypeError, "weights has the type NoneType"),
-    ({"profits": None, "capacity": -1}, ValueError, "capacity is below every sum"),
     ({"profits": [3.7e-6, 0], "copies": 10**18, "capacity": 10**18, "weights": [0, 1]}, ValueError,
      r"profits\[0\] would be rounded to 0"),
     ({"gap": -0.1}, ValueError, "gap is -0.1"),
@@ -261,6 +261,11 @@ def test_columns_of_other_libraries_with_and_without_numpy(first, module, column
     "pd.Series(pd.arrays.ArrowExtensionArray(pa.array(values).dictionary_encode()))",
     "pd.Series(values, dtype='int64[pyarrow]')",
     "pd.Series(values, dtype='category')",
+    "pd.Index(values)",
+    "pd.array(values)",
+    "pd.Series(values).array",
+    "pd.Categorical(values)",
+    "pd.arrays.SparseArray(values, dtype=float)",
     "pl.Series(values)",
     "pl.Series(values, dtype=pl.Int128)",
     "pl.Series(values, dtype=pl.UInt8)",
@@ -274,13 +279,74 @@ def test_a_column_of_any_type_is_read_and_a_null_is_named(column):
         magishow.pack(9, weights=eval(column, {**names, "values": [5, None, 4]}))
 
 
+WHOLE_TYPES = [f"{sign}int{bits}" for sign in ("", "u") for bits in (8, 16, 32, 64)]
+
+
+def assert_first_two_fit(column, whole):
+    """The column holds 1, 2 and 3, or a tenth of that. Widened, the first two would not fit."""
+    assert magishow.pack(3 if whole else 0.3, weights=column, profits=[2, 2, 1]).profit == 4, column
+
+
+@pytest.mark.parametrize("kind", WHOLE_TYPES + ["float32", "float64", "object"])
+def test_every_column_of_pandas(kind):
+    whole = kind in WHOLE_TYPES
+    plain = np.array([1, 2, 3] if whole else [0.1, 0.2, 0.3], kind)
+    arrays = [plain, pd.array(plain), pd.Categorical(plain), pd.Categorical(pd.array(plain)),
+              pd.arrays.SparseArray(plain)]
+    for values in arrays:
+        for column in values, pd.Series(values), pd.Series(values).array, pd.Index(values):
+            assert_first_two_fit(column, whole)
+    assert_first_two_fit(pd.RangeIndex(1, 4), True)
+
+
+@pytest.mark.parametrize("kind", WHOLE_TYPES + ["float16", "float32", "float64"])
+def test_every_column_of_pyarrow_and_polars(kind):
+    pa, pl = pytest.importorskip("pyarrow"), pytest.importorskip("polars")
+    whole = kind in WHOLE_TYPES
+    plain = pa.array(np.array([1, 2, 3] if whole else [0.1, 0.2, 0.3], kind))
+    extension = pa.ExtensionArray.from_storage(pa.opaque(plain.type, "kilos", "test"), plain)
+    for values in (plain, extension, pa.DictionaryArray.from_arrays([0, 1, 2], plain),
+                   pa.RunEndEncodedArray.from_arrays([1, 2, 3], plain),
+                   pa.RunEndEncodedArray.from_arrays([1, 2, 3], extension)):
+        in_pandas = pd.arrays.ArrowExtensionArray(values)
+        for column in values, pa.chunked_array([values[:1], values[1:]]), in_pandas:
+            assert_first_two_fit(column, whole)
+        assert magishow.pack(values[2], weights=values, profits=[2, 2, 1]).profit == 4
+    assert_first_two_fit(pl.from_arrow(plain), whole)
+
+
+def test_a_pyarrow_scalar_is_a_number():
+    pa, pc = pytest.importorskip("pyarrow"), pytest.importorskip("pyarrow.compute")
+    weights = pa.array([4, 5])
+    found = magishow.pack(pc.sum(weights), weights=weights, profits=[9, 1], copies=pa.scalar(2))
+    assert found.counts == [2, 0]
+    assert magishow.solve(pc.min(weights), [1], [3]).score == 1
+
+
 def test_an_integer_past_the_range_is_named():
     polars = pytest.importorskip("polars")
     with pytest.raises(OverflowError, match=r"weights\[1\] is too large"):
         magishow.pack(9, weights=polars.Series([1, 2**100], dtype=polars.Int128))
 
 
+def test_without_profits_it_warns_once_of_another_set_or_a_miss():
+    with pytest.warns(UserWarning, match="another set") as caught:
+        found = magishow.pack(200, weights=[120, 80, 150, 50])
+    assert len(caught) == 1 and caught[0].filename == __file__
+    assert sorted([found.taken, found.other]) == [[0, 0, 1, 1], [1, 1, 0, 0]]
+    assert isinstance(found, magishow.Packing) and {type(each) for each in found.other} == {bool}
+    assert repr(found).endswith(f"fewest=True, other={found.other}, above=None)")
+    assert pickle.loads(pickle.dumps(found)) in {found}
+    with pytest.warns(UserWarning, match="no set adds up.* 1 too little.*look computed") as caught:
+        found = magishow.pack(3, weights=[1, 11 / 3], copies=2)
+    assert len(caught) == 1 and (found.counts, found.other, found.above) == ([2, 0], None, [0, 1])
+    with pytest.warns(UserWarning, match="5 too much"):
+        assert magishow.pack(-9, weights=[-4, 3]).profit == -4
+    assert magishow.pack(1, weights=[1], profits=[1]).other is None
+
+
 def test_without_profits_it_takes_the_fewest_weights():
+    warnings.filterwarnings("ignore", "another set|no set")
     assert magishow.pack(50, weights=[30, 9, 11, 50, 20]).counts == [0, 0, 0, 1, 0]
     assert magishow.pack(51.5, weights=[30, 9, 11, 50, 20]).counts == [0, 0, 0, 1, 0]
     assert magishow.pack(63, weights=[1, 5, 10, 25], copies=10**18).counts == [3, 0, 1, 2]
@@ -291,7 +357,8 @@ def test_without_profits_it_takes_the_fewest_weights():
 def test_without_profits_the_weights_add_up_to_the_capacity():
     found = magishow.pack(358.4, weights=[310.4, 125.15, 88, -40])
     assert (found.profit, found.weight, found.counts) == (358.4, 358.4, [1, 0, 1, 1])
-    found = magishow.pack(-6, weights=np.array([-4, 9]), copies=[3, 1])
+    with pytest.warns(UserWarning, match="no set adds up"):
+        found = magishow.pack(-6, weights=np.array([-4, 9]), copies=[3, 1])
     assert (found.profit, found.taken, found.counts) == (-8, [True, False], [2, 0])
 
 
@@ -326,10 +393,33 @@ def test_copies():
         assert {type(each) for each in found.counts} == {int}
 
 
-def test_the_command_gets_the_same_profits():
-    command = ROOT / "build/magishow"
-    if not command.exists() and not os.environ.get("MAGISHOW_NO_SKIPS"):
+@pytest.fixture
+def command():
+    path = ROOT / "build/magishow"
+    if not path.exists() and not os.environ.get("MAGISHOW_NO_SKIPS"):
         pytest.skip("build/magishow is missing; run make")
+    return path
+
+
+def test_the_command_gets_the_same_sets_for_a_total(command):
+    for seed in range(500 * int(os.environ.get("MAGISHOW_EFFORT", 1))):
+        dice = random.Random(seed)
+        parts, most = dice.choice([60, 12, 7]), dice.choice([20, 500])
+        wholes = [dice.randint(-most * (seed % 2), most) for _ in range(dice.randint(1, 9))]
+        total = (sum(each for each in wholes if dice.random() < 0.4) + dice.randint(0, 1)) / parts
+        amounts = [each / parts for each in wholes]
+        answer = subprocess.run([command, "pack", "--json", "--rows", "1-", f"--total={total!r}"],
+                                input="\n".join(map(repr, amounts)), text=True, capture_output=True)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            found = magishow.pack(total, weights=amounts)
+        expected = json.loads(answer.stdout)
+        for field in "profit", "taken", "fewest", "other", "above":
+            assert getattr(found, field) == expected[field], seed
+        assert len(caught) == bool(answer.stderr), seed
+
+
+def test_the_command_gets_the_same_profits(command):
     for seed in range(200):
         dice = random.Random(seed)
 

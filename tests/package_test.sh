@@ -53,7 +53,7 @@ deb() {
 fetched() {
   needs git
   git init --quiet --initial-branch=main source
-  cp -r "$root"/{CMakeLists.txt,README.md,cmake,contest,docs,examples,include,src} source
+  cp -r "$root"/{CMakeLists.txt,README.md,CHANGELOG.md,cmake,contest,docs,examples,include,src} source
   git -C source add --all
   git -C source -c user.name=test -c user.email=test@example.invalid commit --quiet --message=Copy
   build_example fetched "include(FetchContent)

@@ -124,7 +124,8 @@ TEST_F(Machine, BrokenToolsGiveNoScore) {
   expect_no_score(compiler("echo 'fatal error: Killed signal terminated program cc1plus'; exit 1"),
                   ".cpp", "cc1plus");
   expect_no_score(compiler("echo 'cannot find crt1.o'; exit 1"), ".cpp", "crt1.o");
-  expect_no_score(compiler("printf '#!/bin/sh\\necho no libm >&2; exit 1' > solution; : > magic.o"),
+  expect_no_score(compiler(R"(: > magic.o; c++ -pipe -include cstdio -xc++ -o solution - \
+                              <<< 'int main() { fputs("no libm", stderr); return 1; }')"),
                   ".cpp", "no libm");
 }
 

@@ -175,7 +175,8 @@ TestResult try_test(const Test& test, const Program& program, Runner& runner) {
                          : runner.run(program.job, input);
   } catch (const NotStarted& error) {
     if (!program.source) throw;
-    run = {.code = 127, .errors = error.what()};  // Some systems refuse huge arrays this early.
+    // Some systems refuse huge arrays this early.
+    run = {.code = 127, .errors = fmt::format("{}\n", error.what())};
   }
   run.errors = renamed(std::move(run.errors), program);
   return {rule_on(test, run, program), std::move(run)};

@@ -9,13 +9,14 @@ from pathlib import Path
 import classes
 import converted
 import everyday
+import fees
 import mixed
 import scale
 import steps
 
 SETS = {"classes": classes.shows, "converted": converted.shows, "everyday": everyday.shows,
-        "mixed": mixed.shows, "scale": scale.shows, "small": classes.small_shows,
-        "steps": steps.shows}
+        "fees": fees.shows, "mixed": mixed.shows, "scale": scale.shows,
+        "small": classes.small_shows, "steps": steps.shows}
 
 
 def known_optima(name: str, seed: int) -> dict[str, str]:

@@ -40,7 +40,7 @@ inline constexpr Work residues = 40;
 inline constexpr Work table = 300;
 inline constexpr Work neighbours = 45;
 inline constexpr Work passes = 90;
-inline constexpr Work nested_passes = 200;
+inline constexpr Work passes_in_turn = 200;  // Where they have no thread of their own.
 }  // namespace share
 
 namespace fitted {
@@ -87,6 +87,13 @@ inline constexpr double least_tick = 8;  // Whole numbers are all near a smaller
 inline constexpr double most_offset = 0.125;  // In ticks.
 inline constexpr int least_hits = 6;
 inline constexpr int hits_per_miss = 4;
+
+// Rounding for each count: steps, fees and converted.
+inline constexpr Work counting_a_flip = 200;
+inline constexpr std::size_t first_counting_front = 512;
+inline constexpr std::size_t last_counting_front = 1 << 19;
+inline constexpr double least_chance = 0x1p-10;  // In units of profit.
+inline constexpr double least_thrift = 0x1p-12;
 
 // The outward search: kplib, the classes and mixed.
 inline constexpr std::ptrdiff_t least_segments = 8;  // Of Dantzig's bound, on each side.

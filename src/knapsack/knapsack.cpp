@@ -32,7 +32,7 @@ struct Steps {
   LatticeBound lattice{cores.marked, context};
   Refining refining{cores, context};
   Relaxing<Split> split{cores, context};
-  Searching<Rounding> rounding{cores, context};
+  Rounding rounding{cores, context};
   Relaxing<Cardinality> cardinality{cores, context};
   Searching<Residues> residues{cores, context};
   Searching<Table> table{cores, context};
@@ -51,7 +51,7 @@ struct Steps {
        {"table", use.table, table, share::table},
        {"neighbours", use.neighbours, neighbours, share::neighbours}}};
   std::array<Turn, 1> second_lane = {
-      {{"passes", use.passes, passes, use.nested ? share::nested_passes : share::passes}}};
+      {{"passes", use.passes, passes, use.one_thread ? share::passes_in_turn : share::passes}}};
 
   void for_each_turn(auto visit) const {
     std::ranges::for_each(first_lane, visit);
@@ -169,7 +169,7 @@ class Attempt {
 InnerSolve::InnerSolve(const Core& core, const Relaxation& relaxation, std::span<const Flip> made,
                        const Context& context, Switches without)
     : use_(context.use), meter_(context.meter), relaxed_(core, relaxation, made, meter_) {
-  use_.nested = use_.outward = true;
+  use_.one_thread = use_.outward = true;
   use_.rounding = false;
   for (const auto technique : without) use_.*technique = false;
   attempt_ = std::make_unique<Attempt>(relaxed_.problem(), Context{use_, meter_});
@@ -197,7 +197,7 @@ Packing solve(const Problem& problem, const Control& control) {
     return !control.keep_going || control.keep_going(watched->profit(), watched->bound());
   });
   Techniques use = control.techniques;
-  use.nested = use.nested || control.most_work != unlimited;
+  use.one_thread = use.one_thread || control.most_work != unlimited;
   Attempt attempt(problem, {use, meter}, {control.gap, control.free});
   watched = &attempt;
   attempt.raise_floor(control.floor);

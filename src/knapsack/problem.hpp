@@ -101,7 +101,7 @@ struct Techniques {
   Budgets budgets{};
   bool second_thread = true;  // This and `isa` do not even change the plan.
   Isa isa = best_isa();
-  bool nested = false;  // The solve is a step of another, and keeps to that one's thread.
+  bool one_thread = false;  // The two lanes always take turns, and share one meter.
 };
 
 }  // namespace magishow::knapsack

@@ -32,7 +32,7 @@ class Schedule {
       : context_(context),
         slack_(slack),
         second_meter_(context.meter.memory_left, [this] { return ask_caller(); }),
-        meters_{&context.meter, context.use.nested ? &context.meter : &second_meter_},
+        meters_{&context.meter, context.use.one_thread ? &context.meter : &second_meter_},
         budget_(context.use.budgets.first) {
     second_meter_.memory_left = 0;  // It borrows from the first.
   }
@@ -47,8 +47,9 @@ class Schedule {
   bool run_round(const Lanes& lanes, Best& best) {
     if (total_ == 0) lead_.gap = best.bound() - best.target();
     leader_ = total_ <= fitted::leader_lasts * lead_.since ? lead_.turn : nullptr;
-    const bool side_by_side = total_ >= context_.use.budgets.side_by_side && !context_.use.nested &&
-                              has_work(lanes[0], best) && has_work(lanes[1], best);
+    const bool side_by_side = total_ >= context_.use.budgets.side_by_side &&
+                              !context_.use.one_thread && has_work(lanes[0], best) &&
+                              has_work(lanes[1], best);
     side_by_side ? run_side_by_side(lanes, best) : run_in_turn(lanes, best);
     total_ += budget_;
     budget_ = total_ * fitted::budget_growth_percent / 100 + 1;
@@ -86,7 +87,7 @@ class Schedule {
 
   // Lends the second lane so many quarters of the free memory, and the first the rest.
   void divide_memory(std::size_t for_second) {
-    if (context_.use.nested) return;
+    if (context_.use.one_thread) return;
     const std::size_t free = context_.meter.memory_left + second_meter_.memory_left;
     second_meter_.memory_left = free / 4 * for_second;
     context_.meter.memory_left = free - second_meter_.memory_left;

@@ -4,7 +4,8 @@
 // those, and so on, until one of them is a single tick. That is Euclid's algorithm on many numbers
 // at once. Each level divides them by about their count, while their noise grows only by about
 // half, so a few levels reach the grid however sparse the weights are. O(levels * n log n) for a
-// sample of n. A wrong guess costs only time, so floating point will do.
+// sample of n. A fee that all the weights hold changes no gap. A wrong guess costs only time, so
+// floating point will do.
 #pragma once
 
 #include <cmath>
@@ -13,6 +14,16 @@
 #include "knapsack/order.hpp"
 
 namespace magishow::knapsack {
+
+// A weight is about a whole number of ticks, and the fee.
+struct Grid {
+  double tick = 0;  // Its length, or 0 for no grid.
+  double fee = 0;   // At most half a tick either way.
+
+  [[nodiscard]] Weight ticks_in(const Flip& flip) const {
+    return std::llround((std::abs(static_cast<double>(flip.weight)) - fee) / tick);
+  }
+};
 
 // Between neighbours of the sorted `numbers`, the least first.
 inline Buffer<double> gaps_between(std::span<const double> numbers, Meter& meter) {
@@ -81,7 +92,8 @@ inline double likely_grid(std::span<const double> weights, Meter& meter) {
     double tried = fitted::least_tick / 2;
     for (const double gap : gaps) {
       if (gap < 2 * tried) continue;
-      if (const double tick = confirmed_grid(tried = gap, levels, meter); tick > 0) return tick;
+      tried = gap;
+      if (const double tick = confirmed_grid(gap, levels, meter); tick > 0) return tick;
     }
     if (gaps.empty() || gaps.back() < 2 * fitted::least_tick) break;
     // The largest gaps lie too far apart to help, and without them the levels soon end.
@@ -90,15 +102,27 @@ inline double likely_grid(std::span<const double> weights, Meter& meter) {
   return 0;
 }
 
+// What a weight leaves over, if its gap to the next shows it to be on the grid. An error in the
+// tick matters least for one from the middle.
+inline double likely_fee(std::span<const double> weights, double tick) {
+  for (std::size_t i = weights.size() / 2; i > 0; --i) {
+    const double gap = weights[i] - weights[i - 1];
+    if (gap > tick / 2 && std::abs(std::remainder(gap, tick)) <= fitted::most_offset * tick)
+      return std::remainder(weights[i], tick);
+  }
+  return 0;
+}
+
 // Of a sample of the core.
-inline double grid_of(const Core& core, Profit target, Meter& meter) {
+inline Grid grid_of(const Core& core, Profit target, Meter& meter) {
   Buffer<double> weights(meter);
   weights.reserve(fitted::grid_samples);
   for (const Flip& flip : core.sample(fitted::grid_samples, target, meter)) {
     if (!core.units.hold(flip)) weights.push_back(std::abs(static_cast<double>(flip.weight)));
   }
   sort_front(std::span(weights), weights.size(), std::less(), meter);
-  return likely_grid(weights, meter);
+  const double tick = likely_grid(weights, meter);
+  return {tick, tick > 0 ? likely_fee(weights, tick) : 0};
 }
 
 }  // namespace magishow::knapsack

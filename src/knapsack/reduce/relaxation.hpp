@@ -2,40 +2,23 @@
 // bound holds for the true one too.
 #pragma once
 
-#include <cmath>
-
-#include "knapsack/core.hpp"
+#include "knapsack/reduce/grid_finder.hpp"
 
 namespace magishow::knapsack {
 
 // What becomes of each item. cardinality.hpp, split.hpp and rounding.hpp say why the bounds hold.
 struct Relaxation {
-  double grid =
-      0;  // If there is one, of ticks so long, its weight becomes the nearest number of them.
+  Grid grid{};             // If it has ticks, its weight becomes the nearest number of them.
   Weight shift = 0;        // Added to its weight.
   Weight extra_slack = 0;  // Added to the slack.
   Profit scale = 1;        // Its profit becomes `scale` times that, less `charge` times its weight.
   Profit charge = 0;
-  // An item with less weight for each tick is always taken, and one with more never is. Either
-  // limit shuts out some packings, so that there is no bound any more.
-  double least_per_tick = 0;
-  double most_per_tick = std::numeric_limits<double>::infinity();
 
-  [[nodiscard]] bool keeps_units() const { return grid == 0 && charge == 0; }
+  [[nodiscard]] bool keeps_units() const { return grid.tick == 0 && charge == 0; }
   [[nodiscard]] Weight weight_of(const Flip& flip) const {
-    const Weight weight = std::abs(flip.weight);
-    return (grid == 0 ? weight : std::llround(static_cast<double>(weight) / grid)) + shift;
+    return (grid.tick == 0 ? std::abs(flip.weight) : grid.ticks_in(flip)) + shift;
   }
-  [[nodiscard]] double weight_per_tick(const Flip& flip) const {
-    return std::abs(static_cast<double>(flip.weight)) /
-           static_cast<double>(std::max<Weight>(weight_of(flip), 1));
-  }
-  [[nodiscard]] bool takes(const Flip& flip) const {
-    return weight_of(flip) <= 0 || (grid > 0 && weight_per_tick(flip) < least_per_tick);
-  }
-  [[nodiscard]] bool leaves_out(const Flip& flip) const {
-    return grid > 0 && weight_per_tick(flip) > most_per_tick;
-  }
+  [[nodiscard]] bool takes(const Flip& flip) const { return weight_of(flip) <= 0; }
   [[nodiscard]] Profit profit_of(const Flip& flip) const {
     return scale * std::abs(flip.profit) - charge * std::abs(flip.weight);
   }
@@ -114,8 +97,7 @@ class RelaxedCore {
       const Flip& flip = core_.at(first + i);
       const Weight weight = relaxation_.weight_of(flip);
       const Profit profit = relaxation_.profit_of(flip);
-      const bool open = profit > 0 && !units_.hold(flip) && !relaxation_.takes(flip) &&
-                        !relaxation_.leaves_out(flip);
+      const bool open = profit > 0 && !units_.hold(flip) && weight > 0;
       weights[i] = open ? weight : 1;
       profits[i] = open ? profit : 0;
     }

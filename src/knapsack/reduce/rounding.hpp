@@ -7,14 +7,14 @@
 // in another unit. Their sums gather in narrow bands, and the rounding drops the room above the
 // last band. The best rounded packing then fits the true knapsack too.
 //
-// If the capacity lies within a band, that packing is too heavy. It gets lighter if the items that
-// weigh most for each tick are left out, or if those that weigh least are forced in. For each way,
-// a bisection finds the fewest that will do: one of the two moves finely enough.
-// O(log flips) knapsacks of small weights.
+// It is too heavy if the capacity lies within a band. That is the rule where each weight also holds
+// a fee, as the fees add up to many ticks. Then the ticks are rounded for each count of items
+// apart.
 #pragma once
 
-#include "knapsack/reduce/grid_finder.hpp"
+#include "knapsack/reduce/counting.hpp"
 #include "knapsack/reduce/inner_solve.hpp"
+#include "knapsack/reduce/refining.hpp"
 
 namespace magishow::knapsack {
 
@@ -40,77 +40,61 @@ inline Weight most_ticks_added(const Core& core, const Relaxation& rounded, Mete
   return fitting == items.size() ? ticks : ticks + Price{items[fitting], room}.bound();
 }
 
-class Rounding {
+// It keeps to the unmerged core, where each flip is one item with one fee.
+class Rounding final : public Step {
  public:
-  static constexpr Form least_form = Form::complete;
+  Rounding(const Cores& cores, const Context& context) : cores_(cores), context_(context) {}
 
-  Rounding(const Core& core, const Best& best, const Context& context)
-      : context_(context),
-        meter_(context.meter),
-        per_tick_(meter_),
-        rounded_{.grid = grid_of(core, best.target(), meter_)} {
-    // Units that make up a tick leave no room between the bands.
-    const Weight units = core.units.counts[put_in] + core.units.counts[take_out];
-    if (rounded_.grid <= static_cast<double>(units)) return;
-    core_.emplace(core).keep_useful(best.target(), meter_);
-    rounded_.extra_slack = most_ticks_added(*core_, rounded_, meter_) - core.price.slack;
-    start_solve();
+  [[nodiscard]] Work cost(const Best& /*best*/) const override {
+    if (ended_ || !cores_.flips.complete) return never;
+    if (!core_) return fitted::rounding_set_up + 4 * cores_.flips.size();
+    if (solve_) return 2 * solve_->cost();
+    return fitted::counting_a_flip * core_->size() + (counting_ ? counting_->cost_to_settle() : 0);
   }
 
-  static Work cost_to_start(const Core& core) { return fitted::rounding_set_up + 4 * core.size(); }
-  [[nodiscard]] Work cost(const Best& /*best*/) const { return 2 * solve_->cost(); }
+  void advance(Best& best) override {
+    if (!core_ && !start(best)) return give_up();
+    if (solve_) return round_all_counts(best);
+    if (!counting_) counting_.emplace(*core_, grid_, context_.meter);
+    if (!counting_->step(best)) give_up();
+  }
 
-  bool step(Best& best) {
-    if (!solve_) return false;
-    solve_->advance(best);
-    if (way_ == Way::none) best.tighten(solve_->bound());
-    if (best.proven()) return false;
-    if (!solve_->proven() && solve_->reached() <= best.bound()) return true;
-    return bisect(solve_->reached() >= best.target());
+  void give_up() override {
+    counting_.reset();
+    solve_.reset();
+    core_.reset();
+    ended_ = true;
   }
 
  private:
-  enum class Way { none, leaving_out, forcing_in };
-
-  void start_solve() {
-    solve_.emplace(*core_, rounded_, std::span<const Flip>(), context_, InnerSolve::Switches{});
-    meter_.spend(8 * core_->size());  // For the divisions.
-  }
-
-  // Returns false once both ways have been tried.
-  bool bisect(bool was_too_heavy) {
-    if (const std::size_t middle = untried_.size() / 2; way_ != Way::none)
-      untried_ = was_too_heavy ? untried_.first(middle) : untried_.subspan(middle + 1);
-    if (untried_.empty() && !start_next_way()) return false;
-    // The limits that make the packing lightest come first.
-    if (way_ == Way::leaving_out) {
-      rounded_.most_per_tick = select_rank(untried_, untried_.size() / 2, std::less());
-    } else {
-      rounded_.least_per_tick = select_rank(untried_, untried_.size() / 2, std::greater());
-    }
-    start_solve();
+  bool start(const Best& best) {
+    Meter& meter = context_.meter;
+    grid_ = grid_of(cores_.flips, best.target(), meter);
+    // Units that make up a tick leave no room between the bands.
+    const auto [units_in, units_out] = cores_.flips.units.counts;
+    if (grid_.tick <= static_cast<double>(units_in + units_out)) return false;
+    Core& core = core_.emplace(cores_.flips);
+    core.keep_useful(best.target(), meter);
+    Relaxation rounded = {.grid = grid_};
+    rounded.extra_slack = most_ticks_added(core, rounded, meter) - core.price.slack;
+    solve_.emplace(core, rounded, std::span<const Flip>(), context_, InnerSolve::Switches{});
+    meter.spend(8 * core.size());  // For the divisions.
     return true;
   }
 
-  bool start_next_way() {
-    if (way_ == Way::forcing_in) return false;
-    way_ = way_ == Way::none ? Way::leaving_out : Way::forcing_in;
-    rounded_.most_per_tick = Relaxation().most_per_tick;
-    per_tick_.resize(core_->size());
-    meter_.for_each(core_->size(),
-                    [&](std::size_t i) { per_tick_[i] = rounded_.weight_per_tick(core_->at(i)); });
-    untried_ = per_tick_;
-    return !untried_.empty();
+  void round_all_counts(Best& best) {
+    solve_->advance(best);
+    best.tighten(solve_->bound());
+    if (solve_->proven() || solve_->reached() > best.bound()) solve_.reset();
   }
 
+  const Cores& cores_;
   const Context& context_;
-  Meter& meter_;
-  Way way_ = Way::none;
-  Buffer<double> per_tick_;    // Of each flip.
-  std::span<double> untried_;  // Those of them that may be the right limit.
-  Relaxation rounded_;
+  Grid grid_;
   std::optional<Core> core_;  // A copy, as the shared one may change.
   std::optional<InnerSolve> solve_;
+  std::optional<Counting> counting_;
+  bool ended_ = false;
 };
 
 }  // namespace magishow::knapsack

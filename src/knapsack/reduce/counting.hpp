@@ -1,0 +1,137 @@
+// Looks for a packing that meets the highest of the bounds for each count. It tilts a line to
+// choose that many items with about the right ticks and weight. The items nearest the line are then
+// settled exactly, by meeting in the middle. Each try takes larger fronts.
+#pragma once
+
+#include "knapsack/reduce/count_bounds.hpp"
+#include "knapsack/search/pairs.hpp"
+
+namespace magishow::knapsack {
+
+class Counting {
+ public:
+  // The core must be complete, and outlive it.
+  Counting(const Core& core, Grid grid, Meter& meter)
+      : core_(core), meter_(meter), ticked_(core, grid, meter), bounds_(ticked_, meter) {}
+  Counting(const Counting&) = delete;
+  Counting& operator=(const Counting&) = delete;
+
+  [[nodiscard]] Work cost_to_settle() const { return 10 * front_size_; }
+
+  // Returns false if no work is left.
+  bool step(Best& best) {
+    const std::size_t count = draw_count(best.bound());
+    bounds_.refine(count);
+    best.tighten(bounds_.highest_gain());
+    if (best.proven() || bounds_.gain(count) < best.bound()) return true;
+    settle(count, best);
+    front_size_ *= 2;
+    return front_size_ <= fitted::last_counting_front;
+  }
+
+ private:
+  // One whose bound is in the way of a proof.
+  std::size_t draw_count(Profit bound) {
+    const Profit high = std::min(bound, bounds_.highest_gain());
+    Buffer<std::size_t> counts(meter_);
+    meter_.for_each(bounds_.size(), [&](std::size_t count) {
+      if (bounds_.gain(count) >= high) counts.push_back(count);
+    });
+    return counts[scramble(++draws_) % counts.size()];
+  }
+
+  struct Choice {
+    Buffer<TiltPoint> points;  // The chosen ones first.
+    Tilt line;
+    double
+        excess;  // Over the capacity, of the weight that it would have with just the right ticks.
+  };
+
+  // From the most profit at a `thrift` of 0, to the least weight at 1. Where items pay what they
+  // weigh, they all tie halfway, and may tie throughout. So chance takes a part.
+  Choice choose(std::size_t count, double thrift) {
+    const std::uint64_t seed = scramble(draws_);
+    const auto value_of = [&](std::size_t i) {
+      const double chance = static_cast<double>(scramble(seed + i) >> 11) * 0x1p-53;
+      return (1 - thrift) * ticked_.profit_beyond_ticks(i) -
+             thrift * ticked_.price * ticked_.weight_beyond_ticks(i) +
+             (thrift * (1 - thrift) + fitted::least_chance) * chance;
+    };
+    Buffer<TiltPoint> points = ticked_.points(value_of, meter_);
+    const auto ticks = static_cast<double>(bounds_.ticks(count));
+    const Tilt line = tilt(points, count, ticks, meter_);
+    Weight excess = -ticked_.capacity;
+    for (const TiltPoint& point : std::span(points).first(count))
+      excess += ticked_.items[point.item].weight;
+    return {std::move(points), line,
+            static_cast<double>(excess) + ticked_.tick * (ticks - line.ticks)};
+  }
+
+  // With the least thrift that lets it fit, give or take a unit.
+  Choice choose_to_fit(std::size_t count) {
+    double thrift = 0;
+    Choice choice = choose(count, thrift);
+    if (choice.excess <= 0) return choice;
+    for (double change = 0.5; std::abs(choice.excess) > 1 && change > fitted::least_thrift;
+         change /= 2) {
+      thrift += choice.excess > 0 ? change : -change;
+      choice = choose(count, thrift);
+    }
+    return choice;
+  }
+
+  void settle(std::size_t count, Best& best) {
+    auto [points, line, excess] = choose_to_fit(count);
+    const std::span<TiltPoint> chosen = std::span(points).first(count);
+    const std::span<TiltPoint> others = std::span(points).subspan(count);
+    constexpr std::size_t reach = fitted::most_reopened / 2;
+    const auto higher = line.higher();
+    sort_front(
+        chosen, reach, [&](auto& a, auto& b) { return higher(b, a); }, meter_);
+    sort_front(others, reach, higher, meter_);
+
+    std::array<Front, 2> fronts = {Front(meter_), Front(meter_)};
+    const auto reopen = [&](const TiltPoint& point, std::int64_t sign, Front& front) {
+      const TickedCore::TickedItem& item = ticked_.items[point.item];
+      front.branch({sign * item.weight, sign * item.profit, static_cast<Id>(point.item)});
+    };
+    for (std::size_t i = 0; i < reach && fronts[1].states.size() < front_size_; ++i) {
+      if (i < chosen.size()) reopen(chosen[i], -1, fronts[i % 2]);
+      if (i < others.size()) reopen(others[i], 1, fronts[1 - i % 2]);
+    }
+
+    Buffer<std::uint8_t> taken(points.size(), 0, meter_);
+    Sum sum = {0, -ticked_.greedy_profit};
+    for (const TiltPoint& point : chosen) {
+      taken[point.item] = 1;
+      sum.weight += ticked_.items[point.item].weight;
+      sum.profit += ticked_.items[point.item].profit;
+    }
+    const std::optional<Pair> pair =
+        best_pair(fronts[0], fronts[1], {}, ticked_.capacity - sum.weight,
+                  best.target() - sum.profit, meter_);
+    if (!pair) return;
+    Buffer<Flip> flips(meter_);
+    fronts[0].trace(pair->first, flips);
+    fronts[1].trace(pair->second, flips);
+    for (const Flip& change : flips) taken[change.id] ^= 1;
+    best.replace(flips_of(taken));
+  }
+
+  [[nodiscard]] Buffer<Flip> flips_of(std::span<const std::uint8_t> taken) const {
+    Buffer<Flip> flips(meter_);
+    meter_.for_each(core_.size(), [&](std::size_t i) {
+      if ((taken[i] != 0) == (side_of(core_.at(i)) == put_in)) flips.push_back(core_.at(i));
+    });
+    return flips;
+  }
+
+  const Core& core_;
+  Meter& meter_;
+  TickedCore ticked_;
+  CountBounds bounds_;
+  std::size_t front_size_ = fitted::first_counting_front;
+  std::uint64_t draws_ = 0;
+};
+
+}  // namespace magishow::knapsack

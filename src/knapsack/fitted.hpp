@@ -91,8 +91,9 @@ inline constexpr int hits_per_miss = 4;
 // Rounding for each count: steps, fees and converted.
 inline constexpr Work counting_a_flip = 200;
 inline constexpr std::size_t first_counting_front = 512;
-inline constexpr std::size_t last_counting_front = 1 << 19;
-inline constexpr double least_chance = 0x1p-10;  // In units of profit.
+inline constexpr std::size_t counting_tries = 11;
+inline constexpr double least_chance = 0x1p-10;
+inline constexpr std::array blurs = {1.0, 16.0, 4.0};
 inline constexpr double least_thrift = 0x1p-12;
 
 // The outward search: kplib, the classes and mixed.

@@ -29,6 +29,7 @@ struct TickedCore {
     meter.for_each(core.size(), [&](std::size_t i) {
       const Flip& flip = core.at(i);
       items[i] = {std::abs(flip.weight), std::abs(flip.profit), grid.ticks_in(flip)};
+      noise = std::max(noise, 2 * std::abs(weight_beyond_ticks(i) - grid.fee));
       if (side_of(flip) == put_in) return;
       capacity += items[i].weight;
       greedy_profit += items[i].profit;
@@ -56,7 +57,8 @@ struct TickedCore {
   Weight capacity;
   Profit greedy_profit = 0;
   double tick;
-  double price;  // Of weight.
+  double price;      // Of weight.
+  double noise = 0;  // The width of the band around the grid that holds all the weights.
 };
 
 class CountBounds {

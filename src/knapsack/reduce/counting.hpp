@@ -16,7 +16,7 @@ class Counting {
   Counting(const Counting&) = delete;
   Counting& operator=(const Counting&) = delete;
 
-  [[nodiscard]] Work cost_to_settle() const { return 10 * front_size_; }
+  [[nodiscard]] Work cost_to_settle() const { return 10 * front_size(); }
 
   // Returns false if no work is left.
   bool step(Best& best) {
@@ -25,11 +25,12 @@ class Counting {
     best.tighten(bounds_.highest_gain());
     if (best.proven() || bounds_.gain(count) < best.bound()) return true;
     settle(count, best);
-    front_size_ *= 2;
-    return front_size_ <= fitted::last_counting_front;
+    return ++tries_ < fitted::counting_tries;
   }
 
  private:
+  [[nodiscard]] std::size_t front_size() const { return fitted::first_counting_front << tries_; }
+
   // One whose bound is in the way of a proof.
   std::size_t draw_count(Profit bound) {
     const Profit high = std::min(bound, bounds_.highest_gain());
@@ -38,6 +39,11 @@ class Counting {
       if (bounds_.gain(count) >= high) counts.push_back(count);
     });
     return counts[scramble(++draws_) % counts.size()];
+  }
+
+  // From 0 to 1, and the same for an item until the next draw.
+  [[nodiscard]] double chance(std::size_t item) const {
+    return static_cast<double>(scramble(scramble(draws_) + item) >> 11) * 0x1p-53;
   }
 
   struct Choice {
@@ -50,12 +56,11 @@ class Counting {
   // From the most profit at a `thrift` of 0, to the least weight at 1. Where items pay what they
   // weigh, they all tie halfway, and may tie throughout. So chance takes a part.
   Choice choose(std::size_t count, double thrift) {
-    const std::uint64_t seed = scramble(draws_);
     const auto value_of = [&](std::size_t i) {
-      const double chance = static_cast<double>(scramble(seed + i) >> 11) * 0x1p-53;
       return (1 - thrift) * ticked_.profit_beyond_ticks(i) -
              thrift * ticked_.price * ticked_.weight_beyond_ticks(i) +
-             (thrift * (1 - thrift) + fitted::least_chance) * chance;
+             (thrift * (1 - thrift) * ticked_.price * ticked_.noise + fitted::least_chance) *
+                 chance(i);
     };
     Buffer<TiltPoint> points = ticked_.points(value_of, meter_);
     const auto ticks = static_cast<double>(bounds_.ticks(count));
@@ -67,13 +72,13 @@ class Counting {
             static_cast<double>(excess) + ticked_.tick * (ticks - line.ticks)};
   }
 
-  // With the least thrift that lets it fit, give or take a unit.
+  // With the least thrift that lets it fit, give or take one item's noise.
   Choice choose_to_fit(std::size_t count) {
     double thrift = 0;
     Choice choice = choose(count, thrift);
     if (choice.excess <= 0) return choice;
-    for (double change = 0.5; std::abs(choice.excess) > 1 && change > fitted::least_thrift;
-         change /= 2) {
+    for (double change = 0.5;
+         std::abs(choice.excess) > ticked_.noise && change > fitted::least_thrift; change /= 2) {
       thrift += choice.excess > 0 ? change : -change;
       choice = choose(count, thrift);
     }
@@ -84,6 +89,11 @@ class Counting {
     auto [points, line, excess] = choose_to_fit(count);
     const std::span<TiltPoint> chosen = std::span(points).first(count);
     const std::span<TiltPoint> others = std::span(points).subspan(count);
+    // The very nearest were all rounded alike, and so cannot make up every sum of ticks.
+    const double blur =
+        fitted::blurs[tries_ % fitted::blurs.size()] * ticked_.price * ticked_.noise;
+    ++draws_;
+    for (TiltPoint& point : points) point.value += blur * chance(point.item);
     constexpr std::size_t reach = fitted::most_reopened / 2;
     const auto higher = line.higher();
     sort_front(
@@ -95,7 +105,7 @@ class Counting {
       const TickedCore::TickedItem& item = ticked_.items[point.item];
       front.branch({sign * item.weight, sign * item.profit, static_cast<Id>(point.item)});
     };
-    for (std::size_t i = 0; i < reach && fronts[1].states.size() < front_size_; ++i) {
+    for (std::size_t i = 0; i < reach && fronts[1].states.size() < front_size(); ++i) {
       if (i < chosen.size()) reopen(chosen[i], -1, fronts[i % 2]);
       if (i < others.size()) reopen(others[i], 1, fronts[1 - i % 2]);
     }
@@ -130,7 +140,7 @@ class Counting {
   Meter& meter_;
   TickedCore ticked_;
   CountBounds bounds_;
-  std::size_t front_size_ = fitted::first_counting_front;
+  std::size_t tries_ = 0;
   std::uint64_t draws_ = 0;
 };
 

@@ -48,15 +48,13 @@ class Rounding final : public Step {
   [[nodiscard]] Work cost(const Best& /*best*/) const override {
     if (ended_ || !cores_.flips.complete) return never;
     if (!core_) return fitted::rounding_set_up + 4 * cores_.flips.size();
-    if (solve_) return 2 * solve_->cost();
-    return fitted::counting_a_flip * core_->size() + (counting_ ? counting_->cost_to_settle() : 0);
+    return is_turn_of_solve() ? 2 * solve_->cost() : cost_to_count();
   }
 
   void advance(Best& best) override {
     if (!core_ && !start(best)) return give_up();
-    if (solve_) return round_all_counts(best);
-    if (!counting_) counting_.emplace(*core_, grid_, context_.meter);
-    if (!counting_->step(best)) give_up();
+    is_turn_of_solve() ? round_all_counts(best) : round_each_count(best);
+    if (!solve_ && has_counted_) give_up();
   }
 
   void give_up() override {
@@ -82,6 +80,20 @@ class Rounding final : public Step {
     return true;
   }
 
+  [[nodiscard]] Work cost_to_count() const {
+    return fitted::counting_a_flip * core_->size() + (counting_ ? counting_->cost_to_settle() : 0);
+  }
+
+  // The cheaper way goes first, and the costs of both grow.
+  [[nodiscard]] bool is_turn_of_solve() const {
+    return solve_ && (has_counted_ || solve_->cost() < cost_to_count());
+  }
+
+  void round_each_count(Best& best) {
+    if (!counting_) counting_.emplace(*core_, grid_, context_.meter);
+    has_counted_ = !counting_->step(best);
+  }
+
   void round_all_counts(Best& best) {
     solve_->advance(best);
     best.tighten(solve_->bound());
@@ -94,6 +106,7 @@ class Rounding final : public Step {
   std::optional<Core> core_;  // A copy, as the shared one may change.
   std::optional<InnerSolve> solve_;
   std::optional<Counting> counting_;
+  bool has_counted_ = false;
   bool ended_ = false;
 };
 

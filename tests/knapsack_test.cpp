@@ -2,6 +2,7 @@
 // path.
 #include <gmock/gmock.h>
 
+#include <bitset>
 #include <map>
 
 #include "knapsack/order.hpp"
@@ -157,7 +158,8 @@ TEST(Residues, AloneBoundTrulyAndProveManyRoundKnapsacks) {
 Knapsack knapsack_near_steps(std::uint64_t seed, std::int64_t count, std::int64_t top) {
   generator::Dice dice(seed);
   const std::int64_t sevenths = 100 + dice.any_size(top / 6);  // Of the step.
-  const std::int64_t header = dice.pick({0, 0, -1, 1, sevenths / 100});
+  const std::int64_t header =
+      dice.pick({0, 0, -1, 1, sevenths / 100, sevenths / 14, -sevenths / 20});
   const std::int64_t relation = dice.roll(0, 3);
   Knapsack knapsack;
   while (std::ssize(knapsack.items) < count) {
@@ -398,6 +400,60 @@ TEST(Grid, OfConvertedAmountsGivesTheBestOfATableInLittleWork) {
     ASSERT_TRUE(is_proven_in_little_work(show)) << "seed " << seed;
     ASSERT_TRUE(finds_best(show, std::ranges::max(heaviest))) << "seed " << seed;
   }
+}
+
+// Whole amounts of up to 300 ticks, each with the same fee.
+struct WithFees {
+  WithFees(std::uint64_t seed, std::int64_t count) {
+    generator::Dice dice(seed);
+    tick = dice.roll(1000, 1'000'000);
+    fee = dice.roll(-tick, tick) / dice.pick({1, 10, 100});
+    bonus = dice.pick({fee, fee, fee, 0, tick / 3});
+    for (std::int64_t i = 0; i < count; ++i) {
+      const std::int64_t whole = ticks.emplace_back(dice.roll(2, 300)) * tick;
+      show.rounds.push_back({whole + fee, whole + fee + 2 * (whole + bonus)});
+      show.magic += whole + fee;
+    }
+    show.magic = dice.roll(show.magic / 20, show.magic * 9 / 10);
+  }
+
+  // By a table of the sums of ticks that each count of up to 100 amounts can have.
+  [[nodiscard]] Points best() const {
+    std::vector<std::bitset<30'001>> sums(ticks.size() + 1);
+    sums[0][0] = true;
+    for (const std::int64_t own : ticks) {
+      for (std::size_t count = ticks.size(); count > 0; --count)
+        sums[count] |= sums[count - 1] << static_cast<std::size_t>(own);
+    }
+    Points most = 0;
+    for (std::int64_t count = 0; const auto& reached : sums) {
+      for (std::int64_t sum = 0; sum <= 300 * count && sum * tick + count * fee <= show.magic;
+           ++sum) {
+        if (reached[static_cast<std::size_t>(sum)])
+          most = std::max(most, sum * tick + count * bonus);
+      }
+      ++count;
+    }
+    return most;
+  }
+
+  std::int64_t tick;
+  std::int64_t fee;
+  std::int64_t bonus;  // The profit's own fee.
+  std::vector<std::int64_t> ticks;
+  Show show;
+};
+
+TEST(Rounding, AgreesWithATableOverCountsAndTicks) {
+  for (std::uint64_t seed = 0; seed < seeds(150); ++seed) {
+    const WithFees amounts(seed, 20 + static_cast<std::int64_t>(seed % 81));
+    ASSERT_TRUE(finds_best(amounts.show, amounts.best())) << "seed " << seed;
+  }
+}
+
+TEST(Rounding, ProvesThousandsOfAmountsWithAFeeInLittleWork) {
+  for (std::uint64_t seed = 0; seed < 20; ++seed)
+    EXPECT_TRUE(is_proven_in_little_work(WithFees(seed, 2000).show)) << "seed " << seed;
 }
 
 // Told of a profit that no packing has, the solver must stop at the step that rules it out.

@@ -83,6 +83,18 @@ TEST_F(Quota, IsTheLeastOfAllTheGroupsAbove) {
   file("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "50000\n");
   EXPECT_EQ(cores_in_quota(path("")), 1);
 }
+
+TEST_F(Quota, OfMemoryIsTheLeastInEitherVersion) {
+  shell("mkdir -p proc/self sys/fs/cgroup/{a/b,memory}");
+  file("proc/self/cgroup", "4:memory:/missing\n0::/a/b\n");
+  file("sys/fs/cgroup/a/b/memory.max", "max\n");
+  EXPECT_EQ(mib_in_quota(path("")), std::nullopt);
+  file("sys/fs/cgroup/memory/memory.limit_in_bytes", "9223372036854771712\n");
+  file("sys/fs/cgroup/a/memory.max", "536870912\n");
+  EXPECT_EQ(mib_in_quota(path("")), 512);
+  file("sys/fs/cgroup/memory/memory.limit_in_bytes", "268435456\n");
+  EXPECT_EQ(mib_in_quota(path("")), 256);
+}
 #endif
 
 }  // namespace

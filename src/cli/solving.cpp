@@ -10,6 +10,7 @@
 #include "show_files/reader.hpp"
 #include "solve/interruptible.hpp"
 #include "system/console.hpp"
+#include "system/process.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow::cli {
@@ -72,7 +73,11 @@ auto solve_in_view(const SolveLimits& limits, auto shown, auto solver) {
   StatusLine status;
   Options options = {.gap = limits.gap};
   if (limits.time) options.time_limit = std::chrono::duration<double>(*limits.time);
-  if (limits.memory) options.memory_limit_mib = static_cast<std::uint64_t>(*limits.memory);
+  // A search that the system kills leaves no plan.
+  options.memory_limit_mib =
+      limits.memory
+          ? static_cast<std::uint64_t>(*limits.memory)
+          : std::min(options.memory_limit_mib, static_cast<std::uint64_t>(usable_mib()) / 4 * 3);
   options.on_progress = [&](const Progress& progress) {
     if (progress.elapsed.count() < 1) return;
     status.show(fmt::format("{:.0f} s: best {}, bound {}", progress.elapsed.count(),
@@ -161,7 +166,7 @@ std::vector<Parameter> SolveLimits::after(std::vector<Parameter> own) {
     own.push_back(fraction("--gap", gap, "Accept a result this near the bound, such as 0.0001"));
   own.push_back(seconds("--time-limit", time, "Stop the search after this long"));
   own.push_back(number("--memory-limit", "MIB", memory, {0, std::int64_t{1} << 40},
-                       "Limit the search's memory (default 4096)"));
+                       "Limit the search's memory (default: up to 4096)"));
   return own;
 }
 

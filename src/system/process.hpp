@@ -92,6 +92,9 @@ std::string crash_in_words(int code);
 // How many programs can run at once, given the affinity and a container's quota.
 std::size_t usable_cores();
 
+// The machine's memory, or less if its container allows less.
+std::int64_t usable_mib();
+
 // The address space that every program is held to here, as by `ulimit -v`.
 std::optional<std::int64_t> addressable_mib();
 

@@ -51,4 +51,7 @@ void confine(const Confinement& confinement);
 // The cores that a CPU quota pays for, in the control groups that `root`/proc/self/cgroup names.
 std::optional<std::size_t> cores_in_quota(const std::filesystem::path& root);
 
+// The least memory that any of those groups allows.
+std::optional<std::int64_t> mib_in_quota(const std::filesystem::path& root);
+
 }  // namespace magishow

@@ -36,6 +36,25 @@ std::int64_t proportional_bytes(const std::vector<Process>& processes) {
   return bytes;
 }
 
+// The folders of this process's groups that may have that controller, and of the groups above them.
+std::vector<std::filesystem::path> control_groups(const std::filesystem::path& root,
+                                                  std::string_view controller) {
+  std::vector<std::filesystem::path> groups;
+  // Each line is NUMBER:CONTROLLERS:/GROUP. The second version lists no controllers.
+  const std::string listing = start_of(root / "proc/self/cgroup");
+  for (std::size_t line = 0, end = 0; (end = listing.find('\n', line)) != std::string::npos;
+       line = end + 1) {
+    const std::size_t first = listing.find(':', line) + 1;
+    const std::size_t place = listing.find(':', first);
+    const std::string names = listing.substr(first, place - first);
+    if (place >= end || (!names.empty() && names.find(controller) == std::string::npos)) continue;
+    std::filesystem::path folder = root / "sys/fs/cgroup" / names;
+    for (const auto& part : std::filesystem::path('.' + listing.substr(place + 1, end - place - 1)))
+      groups.push_back(folder /= part);
+  }
+  return groups;
+}
+
 }  // namespace
 
 std::vector<Process> list_processes() {
@@ -89,22 +108,22 @@ std::optional<std::size_t> cores_in_quota(const std::filesystem::path& root) {
     const std::size_t paid = (quota + period - 1) / std::max<std::size_t>(period, 1);
     cores = std::min(cores.value_or(paid), paid);
   };
-  // Each line is NUMBER:CONTROLLERS:/GROUP. The groups above it count too, in either version.
-  const std::string listing = start_of(root / "proc/self/cgroup");
-  for (std::size_t line = 0, end = 0; (end = listing.find('\n', line)) != std::string::npos;
-       line = end + 1) {
-    const std::size_t names = listing.find(':', line) + 1;
-    const std::size_t place = listing.find(':', names);
-    if (place >= end) continue;
-    std::filesystem::path folder = root / "sys/fs/cgroup" / listing.substr(names, place - names);
-    for (const auto& part :
-         std::filesystem::path('.' + listing.substr(place + 1, end - place - 1))) {
-      folder /= part;
-      apply(start_of(folder / "cpu.max"));
-      apply(start_of(folder / "cpu.cfs_quota_us") + start_of(folder / "cpu.cfs_period_us"));
-    }
+  for (const std::filesystem::path& group : control_groups(root, "cpu")) {
+    apply(start_of(group / "cpu.max"));
+    apply(start_of(group / "cpu.cfs_quota_us") + start_of(group / "cpu.cfs_period_us"));
   }
   return cores;
+}
+
+std::optional<std::int64_t> mib_in_quota(const std::filesystem::path& root) {
+  std::optional<std::int64_t> least;
+  for (const std::filesystem::path& group : control_groups(root, "memory")) {
+    for (const char* file : {"memory.max", "memory.limit_in_bytes"}) {
+      const std::int64_t mib = std::atoll(start_of(group / file).c_str()) >> 20;
+      if (mib > 0) least = std::min(least.value_or(mib), mib);
+    }
+  }
+  return least;
 }
 
 std::size_t usable_cores() {

@@ -57,6 +57,10 @@ std::optional<std::size_t> cores_in_quota(const std::filesystem::path& /*root*/)
   return std::nullopt;
 }
 
+std::optional<std::int64_t> mib_in_quota(const std::filesystem::path& /*root*/) {
+  return std::nullopt;
+}
+
 std::size_t usable_cores() { return std::max(std::thread::hardware_concurrency(), 1U); }
 
 }  // namespace magishow

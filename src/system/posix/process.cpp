@@ -98,6 +98,12 @@ std::string crash_in_words(int code) {
   return names.contains(code) ? names.at(code) : fmt::format("signal {}", code);
 }
 
+std::int64_t usable_mib() {
+  const std::int64_t installed =
+      std::int64_t{sysconf(_SC_PHYS_PAGES)} * sysconf(_SC_PAGESIZE) >> 20;
+  return std::min(installed, mib_in_quota("/").value_or(installed));
+}
+
 std::optional<std::int64_t> addressable_mib() {
   rlimit limit{};
   if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return std::nullopt;

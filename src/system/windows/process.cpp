@@ -133,6 +133,13 @@ std::string crash_in_words(int code) {
   return names.contains(number) ? names.at(number) : fmt::format("exception {:#X}", number);
 }
 
+std::int64_t usable_mib() {
+  MEMORYSTATUSEX status{};
+  status.dwLength = sizeof status;
+  if (GlobalMemoryStatusEx(&status) == 0) throw system_failure("cannot tell the machine's memory");
+  return static_cast<std::int64_t>(status.ullTotalPhys >> 20);
+}
+
 std::size_t usable_cores() { return std::max(std::thread::hardware_concurrency(), 1U); }
 
 std::optional<std::int64_t> addressable_mib() { return std::nullopt; }

@@ -60,6 +60,27 @@ std::vector<Show> shows_of_equal_rounds(const Group& group) {
   return shows;
 }
 
+// A plan that differs in some round earns less, so no shortcut can reach another.
+TEST(Suite, HasShowsWhoseOnlyBestPlanBuysARoundInPart) {
+  int count = 0;
+  for (const generator::Test& test : built_in_suite()) {
+    if (!test.name.ends_with("bought-in-part")) continue;
+    ++count;
+    for (std::size_t i = 0; i < test.show.rounds.size(); ++i) {
+      const auto [low, high] = test.show.rounds[i];
+      const Magic spent = std::abs(test.best.tricks[i]);
+      if (low > 0) {
+        EXPECT_EQ(spent, low) << test.name;
+        EXPECT_GT((high - low) / 2, low) << test.name;
+      } else {
+        EXPECT_NE(low + high, 0) << test.name;
+        EXPECT_GT(std::min(spent, std::min(-low, high) - spent), 20) << test.name;
+      }
+    }
+  }
+  EXPECT_EQ(count, 12);
+}
+
 TEST(Suite, IsSmallAndReachesEveryExtremeInEachGroup) {
   const std::vector<generator::Test> tests = built_in_suite();
   EXPECT_LE(tests.size(), 450);

@@ -55,6 +55,7 @@ class GroupWriter {
     greedy_traps();
     many_ties();
     near_misses();
+    bought_in_part();
   }
 
  private:
@@ -282,6 +283,24 @@ class GroupWriter {
       }
       mix_in(show, {size, around_zero});
       add("nearly-group-2", show);
+    }
+  }
+
+  // Of many best plans, a shortcut is likely to reach one. Here there is only one: all the offers,
+  // which beat the units, and about half of the one round around zero.
+  void bought_in_part() {
+    for (const std::int64_t offers : {std::int64_t{3}, most_ * 3 / 4}) {
+      for (const std::int64_t place : {std::int64_t{0}, offers / 2, offers}) {
+        const Magic cost = std::max<Magic>(most_ / 2 / offers, 1);
+        const Magic part = most_ - offers * cost - dice_.roll(1, 4);
+        const Magic units = 2 * part + dice_.roll(3, 9);
+        const Round wide = {-units, units + 2 * dice_.roll(1, most_)};
+        Show show = {offers * cost + part};
+        for (std::int64_t i = 0; i < offers; ++i)
+          show.rounds.push_back(offer(cost, dice_.roll(2 * cost, 5 * cost)));
+        show.rounds.insert(show.rounds.begin() + place, dice_.one_in(2) ? mirrored(wide) : wide);
+        add("bought-in-part", show);
+      }
     }
   }
 

@@ -124,6 +124,27 @@ void add_narrow_searches(std::vector<Mutant>& mutants) {
   }
 }
 
+// Of the units of a round, they try only some amounts. The last two do so only among many rounds.
+void add_sparse_units(std::vector<Mutant>& mutants) {
+  const std::string right = project_file("tests/solutions/window.cpp");
+  for (const char* tried :
+       {"u <= 1 || u >= top - 1", "u <= 10 || u >= top - 10", "u <= 100 || u >= top - 100",
+        "u % 10 == 0 || u == top", "(u & (u - 1)) == 0 || u == top",
+        "u == 0 || u == top / 2 || u == top", "i < 20 || u <= 10 || u >= top - 10",
+        "i < 500 || u == 0 || u == top"}) {
+    const std::string pick = fmt::format(
+        "const int top = std::min(m, units); int from = m;"
+        "for (int u = 0; u <= top; ++u)"
+        "  if (({}) && best[i][m - u] + u > best[i][from] + m - from) from = m - u;"
+        "tail = head = 0; queue[0] = from;",
+        tried);
+    const std::string sparse = edited(right, "if (queue[head] < m - units) ++head;", pick);
+    // As the table is by the exact magic spent, it must also allow for magic that is wasted.
+    mutants.push_back({fmt::format("units where {}", tried),
+                       edited(sparse, "best[0][m] = unreached", "best[0][m] = 0 * unreached")});
+  }
+}
+
 }  // namespace
 
 std::vector<Mutant> all_mutants() {
@@ -132,6 +153,7 @@ std::vector<Mutant> all_mutants() {
   for (const Mistake& mistake : mistakes) mutants.push_back({mistake.name, mistake.source()});
   add_cut_corners(mutants);
   add_narrow_searches(mutants);
+  add_sparse_units(mutants);
   add_changed_tokens("examples/first_try.cpp, mended", right_solution(Base::table), mutants);
   for (const std::string file :
        {"contest/magic.cpp", "tests/solutions/pruning.cpp", "tests/solutions/recursion.cpp",

@@ -10,7 +10,7 @@ export FILE
 # Building is no result, so it talks on standard error. Joining source files halves its time.
 # A cache would hold on to the compiler or the package that has just been refused.
 configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_UNITY_BUILD=ON \
-  -DCMAKE_UNITY_BUILD_BATCH_SIZE=20 $(2) >&2 || \
+  -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 $(2) >&2 || \
   { rm -f $(1)/CMakeCache.txt; exit 2; }
 compile = cmake --build $(1) --parallel $(JOBS) $(2) >&2
 

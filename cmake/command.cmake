@@ -51,14 +51,13 @@ set(backend posix)
 if(WIN32)
   set(backend windows)
 endif()
-sources_of(tool_sources generate judge judge/languages knapsack_files knapsack_files/sheet report
-           show_files system
+sources_of(reader_sources knapsack_files knapsack_files/sheet report show_files system
            system/${backend} text)
-add_library(magishow_tools STATIC ${tool_sources})
-target_include_directories(magishow_tools PUBLIC src PRIVATE ${PROJECT_BINARY_DIR}/generated)
-target_link_libraries(magishow_tools PUBLIC magishow magishow_headers)
+add_library(magishow_readers STATIC ${reader_sources})
+target_include_directories(magishow_readers PUBLIC src)
+target_link_libraries(magishow_readers PUBLIC magishow magishow_headers)
 if(APPLE)
-  target_link_libraries(magishow_tools PUBLIC iconv)
+  target_link_libraries(magishow_readers PUBLIC iconv)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT MAGISHOW_PLAIN_POSIX)
   # The archive comes first, since a shared library is slow to load.
@@ -67,8 +66,8 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT MAGISHOW_PLAIN_POSIX)
   if(NOT seccomp_library OR NOT seccomp_headers)
     message(FATAL_ERROR "Magishow needs libseccomp, but found none.")
   endif()
-  target_include_directories(magishow_tools SYSTEM PUBLIC ${seccomp_headers})
-  target_link_libraries(magishow_tools PUBLIC ${seccomp_library})
+  target_include_directories(magishow_readers SYSTEM PUBLIC ${seccomp_headers})
+  target_link_libraries(magishow_readers PUBLIC ${seccomp_library})
 endif()
 if(WIN32)
   # The macros of windows.h must not reach the other files.
@@ -76,11 +75,26 @@ if(WIN32)
   set_source_files_properties(${windows_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 
-sources_of(command_sources cli)
-add_executable(magishow_command ${command_sources})
+sources_of(tool_sources generate judge judge/languages)
+add_library(magishow_tools STATIC ${tool_sources})
+target_include_directories(magishow_tools PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_link_libraries(magishow_tools PUBLIC magishow_readers)
+
+sources_of(cli_sources cli)
+add_library(magishow_cli OBJECT ${cli_sources})
+target_compile_definitions(magishow_cli PRIVATE MAGISHOW_VERSION="${PROJECT_VERSION}")
+target_link_libraries(magishow_cli PUBLIC magishow_tools)
+
+# These two only direct the work of the others.
+foreach(target magishow_tools magishow_cli)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
+# No library waits for those that it will be linked with.
+set_target_properties(magishow_readers magishow_tools magishow_cli PROPERTIES OPTIMIZE_DEPENDENCIES ON)
+
+add_executable(magishow_command)
 set_target_properties(magishow_command PROPERTIES OUTPUT_NAME magishow)
-target_compile_definitions(magishow_command PRIVATE MAGISHOW_VERSION="${PROJECT_VERSION}")
-target_link_libraries(magishow_command PRIVATE magishow_tools)
+target_link_libraries(magishow_command PRIVATE magishow_cli)
 
 # Loading the C++ library takes longer than a whole run at contest size. The C library stays shared,
 # as its converters of text are loaded at run time.

@@ -86,7 +86,7 @@ add_library(fuzz_readers OBJECT fuzz_readers.cpp)
 target_link_libraries(fuzz_readers PUBLIC magishow_tools)
 if(MAGISHOW_SANITIZE AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   # The readers guide the fuzzer. In the solver, such counting would only slow the tests.
-  target_compile_options(magishow_tools PRIVATE -fsanitize=fuzzer-no-link)
+  target_compile_options(magishow_readers PRIVATE -fsanitize=fuzzer-no-link)
   add_executable(magishow_fuzz)
   target_link_libraries(magishow_fuzz PRIVATE fuzz_readers -fsanitize=fuzzer)
 endif()

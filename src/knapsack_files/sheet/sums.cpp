@@ -34,14 +34,14 @@ struct RunningSum {
   std::size_t end = 0;  // The index after its last row.
 };
 
-struct Run {
+struct RowRun {
   std::size_t first;
   std::size_t last;
   bool is_chance = false;
   bool is_total = false;  // The sum is called that, or nothing.
 };
 
-using Runs = std::map<std::size_t, Run>;  // By the index of the sum.
+using RowRuns = std::map<std::size_t, RowRun>;  // By the index of the sum.
 
 double common_divisor(double one, double other) {
   const auto whole = [](double value) { return std::llround(std::clamp(value, -1e18, 1e18)); };
@@ -70,12 +70,12 @@ class SumFinder {
   }
 
   // Only a sheet with names can be an outline.
-  [[nodiscard]] Runs find(bool has_names) const {
-    Runs above = has_names ? sums_above_their_rows() : Runs();
+  [[nodiscard]] RowRuns find(bool has_names) const {
+    RowRuns above = has_names ? sums_above_their_rows() : RowRuns();
     if (const std::optional<std::size_t> total = likely_grand_total()) {
-      Runs with_total = above;
+      RowRuns with_total = above;
       const RunningSum all = add_sums_below_their_rows(with_total, *total);
-      if (std::optional<Run> run = run_between(*total, {}, all)) {
+      if (std::optional<RowRun> run = run_between(*total, {}, all)) {
         // No list starts or ends with the sum of all its other rows by chance.
         const bool is_at_an_end = *total == 0 || *total + 1 == values_.size();
         run->is_chance = run->is_chance && !(is_at_an_end && all.rows >= 3);
@@ -121,8 +121,8 @@ class SumFinder {
   }
 
   // The `sum` is near the row's values.
-  [[nodiscard]] std::optional<Run> as_sum(std::size_t index, const Values& sum, std::size_t rows,
-                                          Run run) const {
+  [[nodiscard]] std::optional<RowRun> as_sum(std::size_t index, const Values& sum, std::size_t rows,
+                                             RowRun run) const {
     const Values& own = values_[index];
     if (own.weight == 0 && own.profit == 0) return std::nullopt;
     // A longer sheet gives chance more tries.
@@ -138,8 +138,8 @@ class SumFinder {
                                                                  : std::nullopt;
   }
 
-  [[nodiscard]] std::optional<Run> run_between(std::size_t index, const RunningSum& start,
-                                               const RunningSum& end) const {
+  [[nodiscard]] std::optional<RowRun> run_between(std::size_t index, const RunningSum& start,
+                                                  const RunningSum& end) const {
     const std::size_t rows = end.rows - start.rows;
     if (rows == 0) return std::nullopt;
     for (const Values& sum :
@@ -158,7 +158,8 @@ class SumFinder {
 
   // `tails` holds the last 0, 1, 2, ... rows below that one. The run ends where the weights reach
   // the row's own, or by rounding just before.
-  [[nodiscard]] std::optional<Run> run_below(std::size_t index, std::span<const Tail> tails) const {
+  [[nodiscard]] std::optional<RowRun> run_below(std::size_t index,
+                                                std::span<const Tail> tails) const {
     const auto sum_of = [&](std::size_t rows) {
       return tails.back().sum - tails[tails.size() - 1 - rows].sum;
     };
@@ -180,13 +181,13 @@ class SumFinder {
   }
 
   // From the bottom up, so that a heading's run passes over the headings below it.
-  [[nodiscard]] Runs sums_above_their_rows() const {
-    Runs sums;
+  [[nodiscard]] RowRuns sums_above_their_rows() const {
+    RowRuns sums;
     if (std::ranges::any_of(values_, [](auto& row) { return row.weight < 0; })) return sums;
     std::vector<Tail> tails = {{}};
     tails.reserve(values_.size() + 1);
     for (std::size_t i = values_.size(); i-- > 0;) {
-      if (const std::optional<Run> run = run_below(i, tails)) {
+      if (const std::optional<RowRun> run = run_below(i, tails)) {
         sums.emplace_hint(sums.begin(), i, *run);
       } else {
         tails.push_back({tails.back().sum + values_[i], i});
@@ -197,14 +198,14 @@ class SumFinder {
   }
 
   // Takes the row `granted` for a sum. Returns the sum of all the items.
-  RunningSum add_sums_below_their_rows(Runs& sums, std::size_t granted) const {
+  RunningSum add_sums_below_their_rows(RowRuns& sums, std::size_t granted) const {
     enum Start { top, last_sum, last_left_out, last_break };
     std::array<RunningSum, 4> starts{};
     RunningSum all;
     auto next_known = sums.begin();
     for (std::size_t i = 0; i < values_.size(); ++i) {
       if (body_.rows[i].after_break) starts[last_break] = all;
-      std::optional<Run> run;
+      std::optional<RowRun> run;
       if (next_known != sums.end() && next_known->first == i) run = (next_known++)->second;
       for (std::size_t start = 0; start < starts.size() && !run && i != granted; ++start) {
         if (start == top || starts[start].end > 0) run = run_between(i, starts[start], all);

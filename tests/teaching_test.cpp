@@ -114,6 +114,91 @@ TEST_F(Teaching, KeepsTheWholeFailingShowBesideItsReportAndReplacesNoOther) {
               testing::EndsWith("\na.cpp.in\na.cpp.txt\nc-a.cpp.txt\n"));
 }
 
+TEST_F(Teaching, NeverReplacesAReportThatWasChanged) {
+  shell("mkdir c; : > c/a.cpp; sed 's/return score/return 0/' examples/first_try.cpp > c/b.cpp");
+  const std::string mark = judge_all + "--feedback out c/* >/dev/null; ";
+  EXPECT_EQ(shell(mark + mark + "ls out").output, "a.cpp.txt\nb.cpp.in\nb.cpp.txt\n");
+  for (const char* change : {"echo Well done >> out/$n", "sed -i '2i Well done' out/$n",
+                             "sed -i s,0/100,5/100, out/$n", "sed -i 1d out/$n"}) {
+    shell(fmt::format("rm -rf out kept; {}for n in {{a,b}}.cpp.txt; do {}; done; cp -r out kept",
+                      mark, change));
+    EXPECT_THAT(shell(mark).errors, HasSubstr("was changed")) << change;
+    EXPECT_EQ(shell("diff -r out kept").output,
+              "Only in out: c-a.cpp.txt\nOnly in out: c-b.cpp.in\nOnly in out: c-b.cpp.txt\n");
+  }
+}
+
+TEST_F(Teaching, FollowsTheRecipesForMoodle) {
+  shell(
+      R"(mkdir export; cd export; cp ../contest/magic.cpp 'Åsa Ek_7_assignsubmission_file_my_magic.cpp'
+           cp ../contest/grader.cpp 'Åsa Ek_7_assignsubmission_file_grader.cpp'
+           sed 's/return score/return 0/' ../examples/first_try.cpp > Bo_8_assignsubmission_file_a.cpp)");
+  file("teaching.md", project_file("docs/teaching.md"));
+  EXPECT_EQ(shell(R"sh(magishow() { "$0" "$@" --data examples; }
+                       eval "$(sed -n '/^```sh$/,/^```$/{/^```/!p}' teaching.md)"
+                       cut -d, -f6 marks.csv; cd upload; find . -type f | LC_ALL=C sort)sh")
+                .output,
+            "total\n0\n100\n./Bo_8_assignsubmission_file/Bo_8_assignsubmission_file.in\n"
+            "./Bo_8_assignsubmission_file/Bo_8_assignsubmission_file.txt\n"
+            "./Åsa Ek_7_assignsubmission_file/Åsa Ek_7_assignsubmission_file.txt\n");
+}
+
+TEST_F(Teaching, SaysToKeepOneOfTwoVersions) {
+  shell("mkdir anna; cp contest/magic.cpp anna; cp examples/first_try.cpp 'anna/magic (1).cpp'");
+  EXPECT_THAT(shell(judge_all + "anna").errors,
+              AllOf(HasSubstr("keep one"), Not(HasSubstr("class"))));
+  EXPECT_THAT(shell(judge_all + "--feedback out anna; cat out/*").output, HasSubstr("keep one"));
+}
+
+TEST_F(Teaching, NamesTheTestsAndTakesASingleShow) {
+  EXPECT_THAT(shell("$0 judge --save f.in examples/first_try.cpp").output,
+              StartsWith("Tests: the built-in set"));
+  EXPECT_THAT(shell("$0 judge --data f.in examples/first_try.cpp").output,
+              AllOf(StartsWith("Tests: f.in\n"), HasSubstr("(shrunk from f)")));
+  const json mended = judge({"--data", path("f.in"), path("contest/magic.cpp")});
+  EXPECT_EQ(std::pair(mended["points"], mended["data"]), std::pair(json(100), json(path("f.in"))));
+}
+
+TEST_F(Teaching, NamesWhereTwoLargePlansDifferAndACommandThatWorks) {
+  file("big.in", show_text({20, std::vector<Round>(20, {1, 3})}));
+  file("my.out", "14 1 1 1 0 1 0 0 0 1 0 1 1 1 1 1 1 1 1 1 0");
+  const std::string text =
+      shell(
+          R"($0 judge --data big.in --shrink-time 0 --save "it's \$x.in" -- cat my.out | tee said)")
+          .output;
+  EXPECT_THAT(text, AllOf(HasSubstr("differ in 6 rounds, first in these"),
+                          HasSubstr("\n      4  [1, 3]            0           1\n"),
+                          Not(HasSubstr(" 20  [1, 3]"))));
+  EXPECT_THAT(shell(R"(PATH=${0%/*}:$PATH; grep '^  magishow explain' said | bash)").output,
+              HasSubstr("*20  [1, 3]"));
+}
+
+TEST_F(Teaching, ShowsTheWarningsThatPointToABug) {
+  const std::string start =
+      "#include <vector>\nvoid trick(int);\nint magic_score(int N, int, int*, int*) {\n"
+      "  int unused; std::vector<int> v; for (int i = 0; i < v.size() && N || i < 0; ++i) {}\n"
+      "  trick(0); trick(2); trick(0); trick(2); int score = 0;\n";
+  file("a.cpp", start + "  if (N == 9) return score;\n}\n");
+  EXPECT_THAT(shell(judge_all + "a.cpp").output,
+              testing::ContainsRegex(
+                  "warned:\n  a.cpp:7:1: warning: [^\n]*return-type.\n[^\n]*\n[a-z ]*: "));
+  file("b.cpp", start + "  // \x95\x5C\n  score = 5;\n  return score;\n}\n");
+  EXPECT_THAT(shell(judge_all + "b.cpp").output,
+              AllOf(HasSubstr("b.cpp:6:"), HasSubstr("hides the next line")));
+  file("c.cpp", start + "  if (N == 4) return score + 5;\n}\n");
+  EXPECT_EQ(judge_on_the_example({path("c.cpp")})["warnings"], json::array());
+}
+
+TEST_F(Teaching, RenamesTheSourceOnlyWhereAMessageGivesAPlace) {
+  file("a.cpp", "const char* name = \"magic.cpp\" \"magic.cpp:1\" oops;\n");
+  EXPECT_THAT(shell(judge_all + "a.cpp").output,
+              AllOf(HasSubstr("a.cpp:1:"), HasSubstr(R"(= "magic.cpp" "magic.cpp:1" oops)")));
+  NEEDS("javac");
+  file("a.java", "class magic { String name = \"magic.java:1\" oops; }\n");
+  EXPECT_THAT(shell(judge_all + "a.java").output,
+              AllOf(HasSubstr("a.java:1:"), HasSubstr(R"(= "magic.java:1" oops)")));
+}
+
 TEST_F(Teaching, KeepsAdviceForTheTeacherOutOfAReport) {
   shell("mkdir five; cp contest/magic.cpp examples/first_try.cpp five");
   EXPECT_THAT(shell(judge_all + "--feedback out five").errors,

@@ -64,6 +64,8 @@ void print_json(const judge::Report& report, const std::string* file) {
     json["output"] = failure->result.run.output.substr(0, 1 << 16);
     json["best_answer"] = answer_text(failure->test.best);
   }
+  json["warnings"] = report.warnings;
+  json["data"] = report.data ? Json(*report.data) : Json();
   json["confined"] = report.confined;
   json["file"] = file != nullptr ? Json(*file) : Json();
   print(dump(json) + '\n');

@@ -131,6 +131,7 @@ class SharedJudge {
   Report watched(const std::function<Report()>& work) {
     const CatchInterrupts to_clean_up;
     Report report = work();
+    report.data = flags_.data;
     status_.erase();
     stop_if_interrupted();
     return report;
@@ -162,7 +163,8 @@ int judge_one(const JudgeFlags& flags) {
   if (flags.json) {
     print_json(report, submission ? flags.files.data() : nullptr);
   } else {
-    report_beside(flags.save)(judge::describe(report));
+    report_beside(flags.save)(
+        judge::describe(report, flags.save.value_or("-") == "-" ? "" : *flags.save));
   }
   if (flags.save && report.failure)
     write_file(path_of(*flags.save), show_text(report.failure->test.show));
@@ -196,20 +198,18 @@ Report judge_among_others(SharedJudge& shared, const std::string& file, const st
   }
 }
 
-void leave_report(const judge::ReportFile& file, const std::string& solution,
-                  const Report& report) {
-  judge::write_report(file, report);
-  if (file.has_moved) {
-    say(fmt::format("the report on {} is {}, as another file has its usual name", solution,
-                    file.path.string()));
+void leave_report(judge::ReportFolder& folder, const std::string& solution, const Report& report) {
+  if (const auto [file, has_moved] = folder.write(solution, report); has_moved) {
+    say(fmt::format(
+        "the report on {} is {}, as another file has its usual name, or that report was changed",
+        solution, file.string()));
   }
 }
 
 int judge_several(const JudgeFlags& flags) {
-  std::vector<judge::ReportFile> reports;
-  if (flags.feedback) reports = judge::report_files(flags.files, path_of(*flags.feedback));
   SharedJudge shared(flags);
   if (flags.feedback) judge::make_folders(path_of(*flags.feedback));
+  judge::ReportFolder reports(path_of(flags.feedback.value_or("")), flags.files);
   using Style = judge::MarkSheet::Style;
   const judge::MarkSheet sheet(flags.files, flags.csv ? Style::csv : Style::table);
   if (!flags.json) print(sheet.header());
@@ -218,7 +218,7 @@ int judge_several(const JudgeFlags& flags) {
     const Report report = judge_among_others(
         shared, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
     flags.json ? print_json(report, &file) : print(sheet.row(file, report));
-    if (flags.feedback) leave_report(reports[number - 1], file, report);
+    if (flags.feedback) leave_report(reports, file, report);
     code = std::max(code, exit_code_of(report));
   }
   return code;
@@ -250,7 +250,8 @@ int run_judge(const Invocation& call) {
   Invocation{call.command, {call.arguments.begin(), dashes}}.parse(
       {texts("SOLUTION", flags.files,
              "A .cpp, .py or .java file, or a folder with one; or, after --, any command"),
-       text("--data", "DIR", flags.data, "Use the .in files in DIR, not the built-in set"),
+       text("--data", "DIR", flags.data,
+            "Use the .in files in DIR, or one such file, not the built-in set"),
        seconds("--time-limit", flags.time, "CPU time for each test (default 2; Java 4, Python 8)"),
        number("--memory-limit", "MIB", flags.memory, {1, 1 << 24}, "For each test (default 1024)"),
        number("--output-limit", "MIB", flags.output, {1, 1024}, "For each test (default 8)"),

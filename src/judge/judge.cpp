@@ -125,6 +125,7 @@ Report Judge::build_and_score(const Language& language, const Order& order) {
   }
   Report report = score(program, tests_, options_);
   if (!report.failure) return report;
+  report.warnings = program.warnings;
   const TestResult& result = report.failure->result;
   // Only working tools get as far as an answer.
   if (!result.run.succeeded() || read_answer(result.run.output).unreadable)

@@ -18,16 +18,10 @@ struct Program {
   std::optional<SourceFile> source{};
   std::string alias{};          // What the program's messages call the source, if not by its name.
   std::string after_a_crash{};  // Advice.
+  std::vector<std::string> warnings{};  // The compiler's first few that point to a bug.
 };
 
-// `messages`, with the user's own name for the source.
-inline std::string renamed(std::string messages, const Program& program) {
-  for (std::size_t place = 0;
-       !program.alias.empty() && (place = messages.find(program.alias, place)) != std::string::npos;
-       place += program.source->name.size()) {
-    messages.replace(place, program.alias.size(), program.source->name);
-  }
-  return messages;
-}
+// `messages`, with the user's own name for the source wherever they give a place in it.
+std::string renamed(std::string_view messages, const Program& program);
 
 }  // namespace magishow::judge

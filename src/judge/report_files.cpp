@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <set>
 
 #include "judge/reports.hpp"
 #include "show_files/writer.hpp"
@@ -38,30 +37,36 @@ std::string heading_for(const fs::path& solution, const fs::path& folder) {
 
 fs::path show_beside(fs::path report) { return report.replace_extension(".in"); }
 
-std::string line_on_show(const fs::path& report) {
-  return fmt::format("The whole show is in the file {}, beside this report.\n",
-                     one_line(show_beside(report).filename().string()));
+// FNV-1a. It is to notice a change, and need not withstand a forger.
+std::string checksum(std::string_view text) {
+  std::uint32_t hash = 0x811C'9DC5;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x0100'0193;
+  return fmt::format("{:08x}", hash);
+}
+
+// The second checksum covers all that comes before it.
+std::string sealed(std::string report, std::string_view show) {
+  report += fmt::format("Checksums: {} ", checksum(show));
+  return report + checksum(report) + '\n';
 }
 
 // Empty if there is no such file. What is no regular file has a text that no report or show has.
-std::string start_of(const fs::path& file) {
-  constexpr std::size_t past_any_report = 1 << 20;
+std::string text_of(const fs::path& file) {
   if (std::error_code missing; !is_regular_file(file, missing))
     return exists(file, missing) ? "?" : "";
-  return read_up_to(open_input(file.string()).source, past_any_report);
+  const Input input = open_input(file.string());
+  return read_up_to(input.source, input.size);
 }
 
-// A show cannot say whose it is, so it is the one that its report names and quotes.
-bool owns_show(const fs::path& report) {
-  const std::string text = start_of(report);
-  return text.ends_with(line_on_show(report)) && quotes(text, start_of(show_beside(report)));
-}
-
-// Whether the report's file, or its show's, is in use for anything else.
-bool is_anothers(const fs::path& report, std::string_view heading) {
-  const std::string text = start_of(report);
-  return (!text.empty() && !text.starts_with(heading)) ||
-         (!start_of(show_beside(report)).empty() && !owns_show(report));
+// Whether writing this report and its show would lose nothing.
+bool is_free(const fs::path& report, std::string_view heading) {
+  constexpr std::size_t length = 9;  // Of a checksum and what follows it.
+  const std::string text = text_of(report);
+  const std::string show = text_of(show_beside(report));
+  if (!text.starts_with(heading)) return text.empty() && show.empty();
+  const std::string_view covered = std::string_view(text).substr(0, text.size() - length);
+  return text.ends_with(checksum(covered) + '\n') &&
+         (show.empty() || covered.ends_with(checksum(show) + ' '));
 }
 
 std::string stem_for(const fs::path& solution, const fs::path& from) {
@@ -74,38 +79,37 @@ std::string stem_for(const fs::path& solution, const fs::path& from) {
 
 }  // namespace
 
-std::vector<ReportFile> report_files(const std::vector<std::string>& solutions,
-                                     const fs::path& folder) {
-  std::vector<fs::path> paths;
-  paths.reserve(solutions.size());
-  for (const std::string& solution : solutions) paths.push_back(in_full(path_of(solution)));
-  fs::path common = paths.at(0).parent_path();
-  while (common.has_relative_path() &&
-         !std::ranges::all_of(paths, [&](auto& path) { return lies_within(path, common); }))
-    common = common.parent_path();
-
-  std::vector<ReportFile> files;
-  std::set<std::string> taken;  // In lower case, as some systems ignore that.
-  for (const fs::path& path : paths) {
-    const std::string heading = heading_for(path, folder);
-    const auto file_of = [&](const std::string& name) { return folder / path_of(name + ".txt"); };
-    const bool has_moved = is_anothers(file_of(stem_for(path, common)), heading);
-    const std::string stem = stem_for(path, has_moved ? common.parent_path() : common);
-    std::string name = stem;
-    for (int number = 2;
-         is_anothers(file_of(name), heading) || !taken.insert(lower_case(name)).second; ++number)
-      name = fmt::format("{}-{}", stem, number);
-    files.push_back({file_of(name), heading, has_moved});
+ReportFolder::ReportFolder(fs::path folder, const std::vector<std::string>& solutions)
+    : folder_(std::move(folder)), common_(in_full(path_of(solutions.at(0))).parent_path()) {
+  for (const std::string& solution : solutions) {
+    while (common_.has_relative_path() && !lies_within(in_full(path_of(solution)), common_))
+      common_ = common_.parent_path();
   }
-  return files;
 }
 
-// The old show goes first, and the new one comes last, so none is ever there without its report.
-void write_report(const ReportFile& file, const Report& report) {
-  if (owns_show(file.path)) remove(show_beside(file.path));
-  write_file(file.path,
-             file.heading + describe(report) + (report.failure ? line_on_show(file.path) : ""));
-  if (report.failure) write_file(show_beside(file.path), show_text(report.failure->test.show));
+ReportFolder::Written ReportFolder::write(const std::string& solution, const Report& report) {
+  const fs::path path = in_full(path_of(solution));
+  const std::string heading = heading_for(path, folder_);
+  const auto file_of = [&](const std::string& name) { return folder_ / path_of(name + ".txt"); };
+  const bool has_moved = !is_free(file_of(stem_for(path, common_)), heading);
+  const std::string stem = stem_for(path, has_moved ? common_.parent_path() : common_);
+  std::string name = stem;
+  for (int number = 2; !is_free(file_of(name), heading) || !taken_.insert(lower_case(name)).second;
+       ++number)
+    name = fmt::format("{}-{}", stem, number);
+
+  const fs::path file = file_of(name);
+  const std::string show_name = name + ".in";
+  const std::string show = report.failure ? show_text(report.failure->test.show) : "";
+  std::string text = heading + describe(report, show_name);
+  if (report.failure)
+    text +=
+        fmt::format("The whole show is in the file {}, beside this report. ", one_line(show_name));
+  // The old show goes first, and the new one comes last, so none is ever there without its report.
+  remove(show_beside(file));
+  write_file(file, sealed(text, show));
+  if (report.failure) write_file(show_beside(file), show);
+  return {file, has_moved};
 }
 
 bool is_report(std::string_view text) { return text.starts_with(heading_start); }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -9,20 +10,26 @@
 
 namespace magishow::judge {
 
-struct ReportFile {
-  std::filesystem::path path;
-  std::string heading;  // Its first line, which says whose report it is.
-  bool has_moved;       // Another's file has its usual name.
+// It replaces only files that are just as it wrote them for the same solution. A report's first
+// line names that, and its last line has the checksums.
+class ReportFolder {
+ public:
+  struct Written {
+    std::filesystem::path report;
+    bool has_moved;  // Its usual name is in use.
+  };
+
+  ReportFolder(std::filesystem::path folder, const std::vector<std::string>& solutions);
+
+  // With the failing show, if there is one, in a file of the same name that ends in .in. The name
+  // is as much of the solution's path as it takes to tell it from the others, and to be free.
+  Written write(const std::string& solution, const Report& report);
+
+ private:
+  std::filesystem::path folder_;
+  std::filesystem::path common_;  // The folder that holds all the solutions.
+  std::set<std::string> taken_;   // In lower case, as some systems ignore that.
 };
-
-// A file in `folder` for each solution's report. Its name is as much of the solution's path as it
-// takes to tell it from the others, and from any file there that is not this solution's report or
-// show.
-std::vector<ReportFile> report_files(const std::vector<std::string>& solutions,
-                                     const std::filesystem::path& folder);
-
-// With the failing show, if there is one, in a file of the same name that ends in .in.
-void write_report(const ReportFile& file, const Report& report);
 
 bool is_report(std::string_view text);
 

@@ -2,14 +2,13 @@
 #pragma once
 
 #include "judge/scoring.hpp"
+#include "report/columns.hpp"
 
 namespace magishow::judge {
 
-// A row for each group, and the show on which the solution fails.
-std::string describe(const Report& report);
-
-// Whether the text of that show is the one that a description gives, whole or cut short.
-bool quotes(std::string_view description, std::string_view show);
+// A row for each group, and the show on which the solution fails. `show_file` holds that whole, and
+// is empty if no file does.
+std::string describe(const Report& report, const std::string& show_file);
 
 // A row for each of several solutions.
 class MarkSheet {
@@ -22,11 +21,10 @@ class MarkSheet {
   [[nodiscard]] std::string row(const std::string& file, const Report& report) const;
 
  private:
-  [[nodiscard]] std::string line(const std::string& first, const std::vector<std::string>& points,
-                                 std::string_view last) const;
+  [[nodiscard]] std::string line(report::Row row) const;
 
   Style style_;
-  std::size_t width_ = 4;
+  report::Layout layout_ = {"<>>>>><", {4, 7, 7, 7, 7, 7, 0}};  // Rows come one at a time.
 };
 
 }  // namespace magishow::judge

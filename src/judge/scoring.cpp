@@ -177,8 +177,10 @@ TestResult try_test(const Test& test, const Program& program, Runner& runner) {
     if (!program.source) throw;
     // Some systems refuse huge arrays this early.
     run = {.code = 127, .errors = fmt::format("{}\n", error.what())};
+    if (error.code() == std::errc::permission_denied)
+      run.errors += "If the temporary folder is mounted noexec, name another in TMPDIR.\n";
   }
-  run.errors = renamed(std::move(run.errors), program);
+  run.errors = renamed(run.errors, program);
   return {rule_on(test, run, program), std::move(run)};
 }
 

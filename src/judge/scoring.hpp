@@ -41,6 +41,8 @@ struct Report {
   std::optional<Failure> failure{};
   std::string complaint{};  // Why no test could run, as in the compiler's words.
   std::string note{};       // For the pupil: on work that was not judged, or why there is no mark.
+  std::vector<std::string> warnings{};  // The compiler's, if the solution has failed.
+  std::optional<std::string> data{};    // Where the tests are from, unless they are built in.
   bool confined = false;
 
   static Report without_tests(Verdict verdict, std::string complaint) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "judge/report_files.hpp"
 #include "judge/test_files.hpp"
@@ -136,16 +137,26 @@ std::vector<const HandedIn*> solutions_among(const std::vector<HandedIn>& work) 
   return solutions;
 }
 
+// Whether their paths in the folder all start with one name, as magic.cpp and magic (1).cpp do.
+bool are_versions(const std::vector<const HandedIn*>& solutions, const fs::path& folder) {
+  std::set<std::string> stems;
+  for (const HandedIn* one : solutions)
+    stems.insert(path_of(one->file.name).lexically_relative(folder).begin()->stem().string());
+  return stems.rbegin()->starts_with(*stems.begin());
+}
+
 const HandedIn& answer_among(const std::vector<HandedIn>& work, const std::string& folder) {
   const std::vector<const HandedIn*> solutions = solutions_among(work);
   if (solutions.size() == 1) return *solutions[0];
   if (solutions.size() > 1) {
-    throw Refusal(
-        {},
-        fmt::format(
-            "{} holds several files that define magic_score: {}", folder,
-            listed(solutions.size(), [&](std::size_t i) { return solutions[i]->file.name; })),
-        "name the one that counts, or for a whole class give " + (path_of(folder) / "*").string());
+    const auto name_of = [&](std::size_t i) { return solutions[i]->file.name; };
+    std::string advice = "or name the one that counts";
+    if (!are_versions(solutions, path_of(folder)))
+      advice += ", or for a whole class give " + (path_of(folder) / "*").string();
+    throw Refusal({},
+                  fmt::format("{} holds several files that define magic_score: {}; keep one",
+                              folder, listed(solutions.size(), name_of)),
+                  advice);
   }
   // A lone source is the pupil's answer, whatever is wrong with it.
   const auto count = [&](Form form) { return std::ranges::count(work, form, &HandedIn::form); };

@@ -65,8 +65,10 @@ std::vector<std::string> names_in_groups(const Test& test) {
 }
 
 std::vector<fs::path> inputs_in(const fs::path& folder) {
+  if (is_regular_file(folder)) return {folder};
   if (!is_directory(folder)) {
-    throw std::runtime_error(folder.string() + " is not a folder; name one that holds .in files");
+    throw std::runtime_error(folder.string() +
+                             " is not a folder or a file; name a .in file, or a folder of them");
   }
   // A Kattis package keeps inputs that are wrong on purpose beside these two.
   const fs::path data = is_directory(folder / "data/secret") ? folder / "data" : folder;
@@ -96,8 +98,8 @@ std::vector<Test> read_tests(const fs::path& folder) {
       stop_if_interrupted();
       if (best.status != Status::optimal) throw CutShort(path.string() + " is too hard to solve");
       known->second = best.score;
-      const fs::path name = fs::path(path).replace_extension().lexically_relative(folder);
-      tests.push_back({name.generic_string(), show, std::move(best)});
+      fs::path name = path == folder ? path.filename() : path.lexically_relative(folder);
+      tests.push_back({name.replace_extension().generic_string(), show, std::move(best)});
     }
     if (exists(path.replace_extension(".ans"))) {
       require_best(answer_text_in(open_input(path.string()), show), path.string(), known->second);

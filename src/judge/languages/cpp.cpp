@@ -20,6 +20,10 @@ constexpr std::array<Standard, 5> standards = {{{"-std=gnu++2b", "C++23"},
                                                 {"-std=gnu++1y", "C++14"},
                                                 {"-std=gnu++0x", "C++11"}}};
 
+constexpr std::string_view comment_that_goes_on =
+    "the comment ends in a backslash, as some characters do in Shift-JIS, so it hides the next "
+    "line";
+
 // The compiler runs in another folder than the user's, so relative paths are made absolute.
 Arguments compiler_command(const Toolchain& tools) {
   Arguments words = split_command(setting("CXX"));
@@ -64,9 +68,10 @@ Installation installation_of(const Arguments& compiler, Workshop& shop) {
 
 // Only after a failure does it ask whether the standard was the cause.
 Run compile(const Arguments& compiler, const Order& order, Workshop& shop) {
+  const Arguments warnings = {"-Wall", "-Wno-unused", "-Wunused-value", "-Wno-sign-compare"};
   // With -pipe and a step of its own for linking, no file has a path in TMP.
   const auto with = [&](const Standard& standard, const Arguments& files) {
-    return shop.use(compiler + Arguments{standard.flag, "-I.", "-pipe", "-c"} + files);
+    return shop.use(compiler + Arguments{standard.flag, "-I.", "-pipe", "-c"} + warnings + files);
   };
   const Arguments sources = {"magic.cpp", "grader.cpp"};
   Run first = with(standards[0], sources);
@@ -79,6 +84,32 @@ Run compile(const Arguments& compiler, const Order& order, Workshop& shop) {
     return with(standard, sources);
   }
   return first;
+}
+
+// In GCC's words or in Clang's.
+bool is_of_style(std::string_view warning) {
+  const auto signs = {" within ",        " inside ",       "around arithmetic", "op-parentheses",
+                      "dangling-else",   "unused-result",  "-Wreorder",         "pragmas]",
+                      "char-subscripts", "-Wnarrowing",    "-Wdeprecated",      "-Wregister",
+                      "extension",       "missing-braces", "-strings]",         "redefined"};
+  return std::ranges::any_of(signs, [&](const char* sign) { return holds(warning, sign); });
+}
+
+// Each with the line that it quotes.
+std::vector<std::string> likely_bugs(const std::string& messages, const Program& program) {
+  constexpr std::size_t most = 3;
+  std::vector<std::string> warnings;
+  const Arguments lines = split_at(messages, "\r\n");
+  for (std::size_t i = 0; i + 1 < lines.size() && warnings.size() < most; ++i) {
+    if (!lines[i].starts_with(program.alias + ':') || !holds(lines[i], ": warning: ") ||
+        is_of_style(lines[i]))
+      continue;
+    const std::string warning = renamed(lines[i], program) + '\n' + lines[i + 1];
+    warnings.push_back(says(lines[i], {"multi-line", "comment"})
+                           ? fmt::format("{}\n{}", warning, comment_that_goes_on)
+                           : warning);
+  }
+  return warnings;
 }
 
 // The contest links statically. With a fixed address, older sanitizers are safe from newer kernels'
@@ -131,7 +162,9 @@ Program build_with(Arguments compiler, const Order& order, Workshop& shop) {
   shop.write(program.alias, order.source.text);
   shop.write("empty.cpp", "int main() {}\n");
   compiler = compiler + flags;
-  require_built(compile(compiler, order, shop), program);
+  const Run compiled = compile(compiler, order, shop);
+  require_built(compiled, program);
+  program.warnings = likely_bugs(compiled.errors, program);
   require_built(link(compiler + tools.link_flags, binary, order, shop), program);
   // A confined linker cannot set this, and does not say so. A missing file shows at the first run.
   std::error_code missing;
@@ -207,6 +240,7 @@ std::string slip_in_building_cpp(const SourceFile& source, std::string_view code
   if (said("relocation truncated to fit") || said("relocation", "out of range") ||
       said("size of array", "exceeds") || said("array is too large"))
     return std::string(arrays_too_large);
+  if (said("multi-line", "comment")) return std::string(comment_that_goes_on);
   return "";
 }
 

@@ -8,7 +8,7 @@ _magishow() {
   help=$("$program" "$command" --help)
   # Bash splits --flag=value into three words.
   [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
-  case $(sed -n "s/^  \(-.,\)\{0,1\}${previous//[^a-z-]/x}\(,[a-z-]*\)\{0,1\} \([A-Z][A-Z]*\) .*/\3/p" <<<"$help") in
+  case $(sed -n "s/^  *\(-., *\)\{0,1\}${previous//[^a-z-]/x}\(,[a-z-]*\)\{0,1\} \([A-Z][A-Z]*\) .*/\3/p" <<<"$help") in
     KIND) choices=$(sed -n '/^Kinds:/,/^$/s/^  \([a-z-]*\).*/\1/p' <<<"$help") ;;
     G) choices='1 2 3 4' ;;
     DIR) compopt -o filenames && mapfile -t COMPREPLY < <(compgen -d -- "$word") && return ;;
@@ -16,7 +16,7 @@ _magishow() {
     ?*) compopt +o default ;;
     *)
       if [[ $word == -* ]]; then
-        choices=$(sed -n 's/^  \(-.,\)\{0,1\}\(--[a-z-]*\).*/\2/p' <<<"$help")
+        choices=$(sed -n 's/^  *\(-., *\)\{0,1\}\(--[a-z-]*\).*/\2/p' <<<"$help")
         ((COMP_CWORD > 1)) || choices+=' --version'
       elif ((COMP_CWORD == 1)) || [[ $previous == help ]]; then
         choices=$commands

@@ -14,7 +14,7 @@ fi
 help=(${(f)"$(${~program} $command --help)"})
 kinds=(${${${(M)help[$help[(i)Kinds:],$help[(i)Examples:]]:#  *}#  }/ ##/:})
 for line in $help; do
-  [[ $line == (#b)'  '(-?,|)(--[a-z-]##)(' '[A-Z]##|)'  '' '#(*) ]] || continue
+  [[ $line == (#b)' '##(-?,' '#|)(--[a-z-]##)(' '[A-Z]##|)'  '' '#(*) ]] || continue
   line="$match[2][${match[4]//:/\\:}]"
   case ${match[3]# } in
     KIND) line+=':kind:{_describe kind kinds}' ;;

@@ -65,7 +65,7 @@ TEST_F(Command, SaysWhatToDoAboutEachLikelyMistake) {
       {"judge", "needs a SOLUTION.cpp"},
       {"judge s.in", "magishow judge -- COMMAND"},
       {"judge -- ./absent", "cannot run ./absent"},
-      {"judge --data s.in -- true", "not a folder"}};
+      {"judge --data nowhere -- true", "not a folder"}};
   for (const auto& [arguments, advice] : slips) {
     const magishow::Run run = shell("$0 " + arguments);
     EXPECT_EQ(run.code, 2) << arguments;

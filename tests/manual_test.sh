@@ -20,7 +20,7 @@ page=$(sed 's/\\-/-/g' share/magishow.1)
 commands=$(sed -n 's/^\.SS \([a-z]*\).*/\1/p' <<<"$page" | sort)
 diff <(completions '') - <<<"$commands"
 for command in $commands; do
-  own=$(magishow "$command" --help | sed -n 's/^  \(-[^ ]*\).*/\1/p' | flags)
+  own=$(magishow "$command" --help | sed -n 's/^ \{2,10\}\(-., *\)\{0,1\}\(--[^ ]*\).*/\2/p' | flags)
   diff <(sed -n "/^\.SS $command/,/^\.S[SH]/p" <<<"$page" | flags) - <<<"$own"
   diff <(completions "$command" -- | flags) - <<<"$own"
   diff <(comm -13 <(cat docs/*.md | flags) - <<<"$own") /dev/null

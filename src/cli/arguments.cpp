@@ -25,6 +25,7 @@ bool read_whole(const std::string& word, double& value) {
   return !word.empty() && *end == '\0';
 }
 
+// CLI11 would read 010 as 8, and find nan within any range.
 template <class Number>
 Number parse_within(const std::string& word, Number least, Number most, std::string_view noun) {
   if (Number value{}; read_whole(word, value) && value >= least && value <= most) return value;
@@ -53,21 +54,6 @@ std::string describe_unknown(const std::string& word, const std::vector<Paramete
   return fmt::format("there is no flag {}{}", word, meant ? " (did you mean " + *meant + "?)" : "");
 }
 
-// The completions read this layout, so it is not left to CLI11, whose own has changed.
-std::string help_of(const Command& command, const std::vector<Parameter>& parameters) {
-  constexpr std::string_view row = "  {:22}  {}\n";
-  std::string operands;
-  std::string rows;
-  for (const Parameter& parameter : parameters) {
-    if (!is_flag(parameter.name))
-      operands = fmt::format(" [{}{}]", parameter.name, parameter.repeats ? "..." : "");
-    rows += fmt::format(row, parameter.name + ' ' + parameter.value, parameter.help);
-  }
-  rows += fmt::format(row, "-h,--help", "Print this help");
-  return fmt::format("{}\nUsage: magishow {} [OPTIONS]{}\n\n{}\n", command.summary, command.name,
-                     operands, rows);
-}
-
 }  // namespace
 
 std::optional<std::string> likely_meant(const std::string& word,
@@ -92,8 +78,8 @@ Parameter text(std::string name, std::string value, std::optional<std::string>& 
 }
 
 Parameter texts(std::string name, std::vector<std::string>& target, std::string help) {
-  return {std::move(name), "", std::move(help),
-          [&target](const std::string& word) { target.push_back(word); }, true};
+  return {std::move(name) + "...", "", std::move(help),
+          [&target](const std::string& word) { target.push_back(word); }};
 }
 
 Parameter seconds(std::string name, std::optional<double>& target, std::string help) {
@@ -127,38 +113,42 @@ void Invocation::parse(const std::vector<Parameter>& parameters, const std::stri
       misuse(parameter.name + ' ' + error.what());
     }
   };
-  CLI::App app;
-  app.allow_extras()->allow_windows_style_options(false);
-  // CLI11 would take a positional argument like [a,b] for a list, so it is not told of them.
-  const Parameter* positional = is_flag(parameters[0].name) ? nullptr : parameters.data();
-  for (const Parameter& parameter : std::span(parameters).subspan(positional != nullptr ? 1 : 0)) {
+  CLI::App app(command.summary, fmt::format("magishow {}", command.name));
+  app.allow_extras()->allow_windows_style_options(false)->set_help_flag("-h,--help",
+                                                                        "Print this help");
+  app.get_formatter()->column_width(26);
+  for (const Parameter& parameter : parameters) {
     const CLI::callback_t take = [&](const std::vector<std::string>& words) {
       if (words.size() > 1) misuse(parameter.name + " is given twice");
       store(parameter, words.back());
       return true;
     };
-    CLI::Option* option = app.add_option(parameter.name, take)->type_name(parameter.value);
-    option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-    if (parameter.value.empty()) option->expected(0)->disable_flag_override();
+    CLI::Option* option = app.add_option(parameter.name, take, parameter.help);
+    option->type_name(parameter.value)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    if (is_flag(parameter.name) && parameter.value.empty())
+      option->expected(0)->disable_flag_override();
   }
   const auto dashes = std::ranges::find(arguments, "--");
   try {
     app.parse(std::vector(std::reverse_iterator(dashes), arguments.rend()));
   } catch (const CLI::CallForHelp&) {
-    print(fmt::format("{}{}Examples:\n{}", help_of(command, parameters), notes, command.examples));
+    print(fmt::format("{}{}Examples:\n{}", app.help(), notes, command.examples));
     std::exit(exit_success);
   } catch (const CLI::ParseError& error) {
     misuse(error.what());
   }
-  std::vector<std::string> words = app.remaining();
-  for (const std::string& word : words) {
+  // Told that several may follow, CLI11 would take a file called [a,b] for two.
+  std::vector<std::string> others = app.remaining();
+  for (const std::string& word : others) {
     if (is_flag(word)) misuse(describe_unknown(word, parameters));
   }
-  if (dashes != arguments.end()) words.insert(words.end(), dashes + 1, arguments.end());
-  for (const std::string& word : words) {
-    if (positional == nullptr) misuse(fmt::format("'{}' is one argument too many", word));
-    store(*positional, word);
-    if (!positional->repeats) positional = nullptr;
+  if (dashes != arguments.end()) others.insert(others.end(), dashes + 1, arguments.end());
+  const Parameter& first = parameters[0];
+  bool has_room = !is_flag(first.name) && app.count(first.name) == 0;
+  for (const std::string& word : others) {
+    if (!std::exchange(has_room, false) && !first.name.ends_with("..."))
+      misuse(fmt::format("'{}' is one argument too many", word));
+    store(first, word);
   }
 }
 

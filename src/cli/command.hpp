@@ -18,11 +18,10 @@ inline constexpr int exit_kattis_yes = 42;
 inline constexpr int exit_kattis_no = 43;
 
 struct Parameter {
-  std::string name;   // Without dashes for a positional argument.
+  std::string name;   // Without dashes for a positional argument, and with ... for several.
   std::string value;  // Its name in the help; empty for a flag.
   std::string help;
   std::function<void(const std::string&)> store;  // Throws std::invalid_argument.
-  bool repeats = false;
 };
 
 Parameter flag(std::string name, bool& target, std::string help);

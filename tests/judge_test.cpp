@@ -211,12 +211,18 @@ TEST_F(Judge, UsesAWrappedCompilerThatCannotLinkStatically) {
             0);
 }
 
-TEST_F(Judge, FindsAnotherFolderThanOneMountedNoexec) {
+TEST_F(Judge, NamesTmpdirIfItsFolderWillNotDo) {
+  solution_with("");
+  const auto expect_no_score = [&](const std::string& start) {
+    const magishow::Run run = shell(start + "env TMPDIR=t $0 judge my.cpp --data '" + sample + "'");
+    EXPECT_EQ(run.code, 2);
+    EXPECT_THAT(run.errors, HasSubstr("in TMPDIR"));
+  };
+  expect_no_score("");
   const std::string mount =
       "mkdir -p t; unshare -rm bash -c 'mount -t tmpfs -o noexec none t && \"$@\"' - ";
   if (shell(mount + "true").code != 0) GTEST_SKIP() << "this user cannot mount a folder";
-  solution_with("");
-  EXPECT_EQ(shell(mount + "env TMPDIR=t $0 judge my.cpp --data '" + root + "/examples'").code, 0);
+  expect_no_score(mount);
 }
 
 TEST_F(Judge, KeepsTheEndOfStandardError) {

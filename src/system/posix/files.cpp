@@ -83,20 +83,6 @@ bool replace(const fs::path& target, const Facts* old, std::string_view text,
   return replaced;
 }
 
-// Makes a folder in `parent`, and returns the reason why that will not do, if there is one.
-std::optional<std::string> make_folder_for_programs(const std::string& parent, fs::path& folder) {
-  std::string name = parent + "/magishow-XXXXXX";
-  if (mkdtemp(name.data()) == nullptr) return system_failure(parent).what();
-  folder = fs::absolute(name);
-  const fs::path probe = folder / "probe";
-  close(open(probe.c_str(), O_WRONLY | O_CREAT, 0700));
-  const bool runs = access(probe.c_str(), X_OK) == 0;
-  unlink(probe.c_str());
-  if (runs) return std::nullopt;
-  rmdir(folder.c_str());
-  return parent + " is mounted noexec";
-}
-
 }  // namespace
 
 Input open_to_read(const std::string& path, const std::string& name) {
@@ -133,17 +119,13 @@ void write_file(const fs::path& path, std::string_view text) {
   });
 }
 
-TemporaryFolder::TemporaryFolder() {
-  std::string reasons;
-  for (const std::string& parent : Arguments{setting("TMPDIR"), "/tmp", "/var/tmp",
-                                             setting("XDG_RUNTIME_DIR"), setting("HOME")}) {
-    if (parent.empty()) continue;
-    const std::optional<std::string> reason = make_folder_for_programs(parent, path_);
-    if (!reason) return;
-    reasons += *reason + "; ";
-  }
-  throw std::runtime_error("found no temporary folder to run programs in: " + reasons +
-                           "name one in TMPDIR");
+TemporaryFolder::TemporaryFolder() try {
+  std::string name = absolute(fs::temp_directory_path() / "magishow-XXXXXX");
+  if (mkdtemp(name.data()) == nullptr) throw std::system_error(errno, std::generic_category());
+  path_ = name;
+} catch (const std::system_error& error) {
+  throw std::runtime_error("cannot make a temporary folder: " + error.code().message() +
+                           "; name a place for one in TMPDIR");
 }
 
 }  // namespace magishow

@@ -34,9 +34,10 @@ using Data = InFolder;
 class PublicData : public InFolder {
  protected:
   void SetUp() override {
-    if (!exists(data))
-      GTEST_SKIP()
-          << "\nSkipped a test, as other people's data is missing; see docs/contributing.md.";
+    if (exists(data)) return;
+    ASSERT_EQ(setting("MAGISHOW_NO_SKIPS"), "") << data << " is missing";
+    GTEST_SKIP()
+        << "\nSkipped a test, as other people's data is missing; see docs/contributing.md.";
   }
 
   const fs::path data =
@@ -137,7 +138,8 @@ std::string items_taken(const std::string& output) {
 void expect_as_listed(Listed listed, const magishow::Run& run) {
   const bool refused = run.code == 2 && run.output.empty();
   const std::string usual_code = refused ? "2" : "0";
-  EXPECT_PRED2(is_listed, std::to_string(run.code), listed.contains("exit code") ? listed["exit code"] : usual_code);
+  EXPECT_PRED2(is_listed, std::to_string(run.code),
+               listed.contains("exit code") ? listed["exit code"] : usual_code);
   const std::string result =
       refused ? "refused" : parse_decimal(first_word(run.output)).value_or(Decimal{-1}).text();
   if (!listed.contains("items taken")) {
@@ -162,12 +164,14 @@ Arguments flags_in(const std::string& text) {
 
 // Calls `visit(listed, flags, text)`.
 void for_each_case(auto visit) {
-  for (const char* const folder : {"knapsack-files", "sheets", "amounts", "totals", "reading", "doubts"}) {
+  for (const char* const folder :
+       {"knapsack-files", "sheets", "amounts", "totals", "reading", "doubts"}) {
     const std::vector<Listed> cases = cases_in(own_data / folder);
     EXPECT_GT(cases.size(), 4);
     for (const Listed& listed : cases) {
       SCOPED_TRACE(listed.at("file") + ' ' + listed.at("flags"));
-      visit(listed, flags_in("pack " + listed.at("flags")), contents(own_data / folder / listed.at("file")));
+      visit(listed, flags_in("pack " + listed.at("flags")),
+            contents(own_data / folder / listed.at("file")));
     }
   }
 }
@@ -207,18 +211,24 @@ TEST_F(Data, EveryFlagThatARefusalAdvisesGetsAnAnswer) {
 
 TEST_F(Data, ListsAndNotesShowTheCellsThatTellRowsApart) {
   const std::string folder = own_data / "doubts";
-  const magishow::Run wide = command({"pack", "--total", "200", "--weight", "amount", "--list", folder + "/wide.csv"});
-  EXPECT_THAT(wide.output + wide.errors, AllOf(HasSubstr("invoice"), HasSubstr("7001"), HasSubstr("7004")));
+  const magishow::Run wide =
+      command({"pack", "--total", "200", "--weight", "amount", "--list", folder + "/wide.csv"});
+  EXPECT_THAT(wide.output + wide.errors,
+              AllOf(HasSubstr("invoice"), HasSubstr("7001"), HasSubstr("7004")));
   const Arguments projects = {"pack", "--capacity", "50000", "--list", folder + "/merged-team.csv"};
   EXPECT_THAT(command(projects).output, AllOf(HasSubstr("Paths"), HasSubstr("Playground")));
   NEEDS("script");
-  EXPECT_THAT(shell("script -qc \"$0 pack --capacity 50000 '" + projects.back() + "'\" /dev/null").output, HasSubstr("Playground"));
+  EXPECT_THAT(
+      shell("script -qc \"$0 pack --capacity 50000 '" + projects.back() + "'\" /dev/null").output,
+      HasSubstr("Playground"));
 }
 
 TEST_F(Data, ASheetIsWrittenBackInItsCodePage) {
-  for (const auto& [name, encoding, total] : {std::tuple("cp1251.csv", "cp1251", "900"), {"sjis.csv", "cp932", "480"}}) {
+  for (const auto& [name, encoding, total] :
+       {std::tuple("cp1251.csv", "cp1251", "900"), {"sjis.csv", "cp932", "480"}}) {
     const std::string bytes = contents(own_data / "doubts" / name);
-    const std::string marked = command({"pack", "--sheet", "--total", total, "--encoding", encoding}, bytes).output;
+    const std::string marked =
+        command({"pack", "--sheet", "--total", total, "--encoding", encoding}, bytes).output;
     EXPECT_THAT(marked, HasSubstr("take"));
     EXPECT_EQ(std::regex_replace(marked, std::regex("[,;](take|0|1)(\r?\n)"), "$2"), bytes);
   }

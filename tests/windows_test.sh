@@ -9,12 +9,19 @@ trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
 cp "$2" "$scratch/magishow.exe"
 cd "$scratch"
 x86_64-w64-mingw32-g++-posix -std=c++20 -static -Wall -Wextra -Werror "$root/tests/windows_program.cpp" -o trial.exe
-mkdir wine && wineserver --persistent && wineboot --init >/dev/null 2>&1
+mkdir wine
+wineserver --persistent
+wineboot --init >/dev/null 2>&1
 
 # Debian's Wine does not reserve the addresses that Windows programs need. With random addresses,
 # a new process's heap may lie on one, and the judge starts hundreds.
 windows() { setarch "$(uname -m)" -R wine magishow.exe "$@"; }
-same() { cmp <("$linux" "$@") <(windows "$@"); }
+# Both must succeed, and print the same.
+same() {
+  "$linux" "$@" >linux.out
+  windows "$@" >windows.out
+  cmp linux.out windows.out
+}
 # usage: says TEXT ARGUMENT...
 says() {
   local said
@@ -35,17 +42,20 @@ within_a_minute() {
 not() { ! "$@"; }
 
 echo "== only the system's DLLs"
-diff /dev/null <(x86_64-w64-mingw32-objdump -p magishow.exe | grep 'DLL Name' | grep -iv 'kernel32\|msvcrt\|shell32')
+x86_64-w64-mingw32-objdump -p magishow.exe | grep 'DLL Name' >libraries
+not grep -iv 'kernel32\|msvcrt\|shell32' libraries
 
 echo "== the same bytes"
-for show in "$root"/{examples,tests/data/cliffs,../shared/data/official}/*.in; do
-  [[ ! -e $show ]] || same "$show"
-done
+shows=("$root"/{examples,tests/data/cliffs}/*.in)
+official=${MAGISHOW_DATA:-$root/../shared/data}/official
+[[ ! -d $official && -z ${MAGISHOW_NO_SKIPS:-} ]] || shows+=("$official"/*.in)
+for show in "${shows[@]}"; do same "$show"; done
 same generate -n 1000000 -k 25000000001 --kind weak
 "$linux" generate -n 1000000 -k 25000000001 --kind weak >million.in
 same million.in
-cmp <("$linux" <million.in) <(windows < <(cat million.in))
-"$linux" generate --suite linux-suite && windows generate --suite svit-ä
+windows < <(cat million.in) | cmp - linux.out
+"$linux" generate --suite linux-suite
+windows generate --suite svit-ä
 diff --recursive linux-suite svit-ä
 same pack --json --capacity 11 "$root/examples/camping.csv"
 
@@ -65,11 +75,13 @@ same explain "$name" --svg -
 says 'cannot read på.in: no such file' på.in
 echo old >bild-ö.svg
 windows explain "$name" --svg bild-ö.svg >/dev/null
-cmp bild-ö.svg <("$linux" explain "$name" --svg - 2>/dev/null)
+"$linux" explain "$name" --svg - 2>/dev/null | cmp - bild-ö.svg
 says 'one of the files to read' explain "$name" --svg "$name"
 says accepted check "$name" - <<<'5 0 2 0 2'
 echo 5 >rätt.ans
-windows check --kattis "$name" rätt.ans små <<<'5 0 2 0 2' || (($? == 42))
+code=0
+windows check --kattis "$name" rätt.ans små <<<'5 0 2 0 2' || code=$?
+test "$code" = 42
 grep accepted små/judgemessage.txt
 
 echo "== the judge"

@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(magishow VERSION 1.5.0 LANGUAGES CXX
+project(magishow VERSION 2.0.0 LANGUAGES CXX
         DESCRIPTION "Exact solver, local judge and test tools for the olympiad task Magishow")
 include(cmake/versions.cmake)
 

@@ -74,10 +74,11 @@ class RelaxedPass : Pass {
     kept.reset();
     // Without it, the next passes only prune less.
     if (fitted::room_beside_kept_front * hulls_.size_bytes() > cuts_.meter.memory_left) return;
-    kept.emplace(hulls_.size(), cuts_.meter);
-    cuts_.meter.for_each(hulls_.size(), [to = kept->data(), from = hulls_.data()](std::size_t i) {
+    Buffer<Hull> copy(hulls_.size(), cuts_.meter);
+    cuts_.meter.for_each(hulls_.size(), [to = copy.data(), from = hulls_.data()](std::size_t i) {
       to[i] = from[i];
     });
+    kept = std::move(copy);
   }
 
   double grain_;  // For a front of one hull.

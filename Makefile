@@ -34,7 +34,7 @@ test mistakes:
 	@scripts/install-packages build test
 	@$(call configure,$(BUILD),-DMAGISHOW_TESTS=ON)
 	@$(call compile,$(BUILD))
-	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure $(CHOICE)
+	@ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure --no-tests=error $(CHOICE)
 	@grep -ah '^Skipped a test' $(BUILD)/Testing/Temporary/LastTest.log | sort -u
 
 mutants:

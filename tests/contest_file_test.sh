@@ -11,5 +11,5 @@ needs "$compiler"
 for standard in 11 14 17 20 2b; do
   "$compiler" -std="c++$standard" -O2 -Wall -Wextra -Wpedantic -Wshadow -Werror \
     contest/magic.cpp "$scratch/grader.o" -o "$scratch/magic"
-  diff <("$scratch/magic" <examples/sample.in) <(printf '5\n0 2 0 2\n')
+  "$scratch/magic" <examples/sample.in | diff - <(printf '5\n0 2 0 2\n')
 done

@@ -43,7 +43,8 @@ refusal=$(FAIL=1 install test 2>&1) && exit 1
 grep 'yourself: brew install googletest' <<<"$refusal"
 
 system dnf make g++ cmake CLI/App.hpp fmt/format.h nlohmann/json.hpp seccomp.h
-mkdir "$scratch/elsewhere" && mv "$scratch/include" "$scratch/elsewhere"
+mkdir "$scratch/elsewhere"
+mv "$scratch/include" "$scratch/elsewhere"
 test -z "$(PREFIX=$scratch/elsewhere install build 2>&1)"
 test ! -s "$scratch/log"
 

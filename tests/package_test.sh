@@ -20,7 +20,7 @@ build_example() {
   cmake -S "$1" -B "$1/build" -DCMAKE_DISABLE_FIND_PACKAGE_{CLI11,fmt,nlohmann_json,GTest}=ON \
     --no-warn-unused-cli "${@:3}"
   cmake --build "$1/build"
-  diff <("$1/build/app") <(readme_block text)
+  "$1/build/app" | diff - <(readme_block text)
 }
 
 installed() {
@@ -38,14 +38,14 @@ by_pkg_config() {
   # shellcheck disable=SC2046,SC2086  # The flags are words.
   ${CXX:-c++} ${CXXFLAGS:-} -std=c++20 main.cpp -o by-pkg-config \
     $(pkg-config --cflags --libs "$(find moved -name magishow.pc)")
-  diff <(./by-pkg-config) <(readme_block output docs/library.md)
+  ./by-pkg-config | diff - <(readme_block output docs/library.md)
 }
 
 deb() {
   needs dpkg-deb file
   cpack --config "$build/CPackConfig.cmake" -B packages
   dpkg-deb --extract packages/magishow_*.deb unpacked
-  diff <(unpacked/usr/bin/magishow "$root/examples/sample.in") <(printf '5\n0 2 0 2\n')
+  unpacked/usr/bin/magishow "$root/examples/sample.in" | diff - <(printf '5\n0 2 0 2\n')
   ls unpacked/usr/{include/magishow/magishow.hpp,lib*/pkgconfig/magishow.pc} \
     unpacked/usr/share/{man/man1/magishow.1,bash-completion/completions/magishow,zsh/site-functions/_magishow}
 }

@@ -1,4 +1,4 @@
-"""Whole amounts at a rate, each with the same fee. The rate and the fee differ from show to show."""
+"""Whole amounts at a rate, each with the same fee. Both differ from show to show."""
 from collections.abc import Callable, Iterator
 from itertools import product
 

@@ -49,18 +49,17 @@ class Counting {
   struct Choice {
     Buffer<TiltPoint> points;  // The chosen ones first.
     Tilt line;
-    double
-        excess;  // Over the capacity, of the weight that it would have with just the right ticks.
+    double excess;  // Of weight over the capacity, if it had just the right ticks.
   };
 
   // From the most profit at a `thrift` of 0, to the least weight at 1. Where items pay what they
   // weigh, they all tie halfway, and may tie throughout. So chance takes a part.
   Choice choose(std::size_t count, double thrift) {
+    const double spread =
+        thrift * (1 - thrift) * ticked_.price * ticked_.noise + fitted::least_chance;
     const auto value_of = [&](std::size_t i) {
       return (1 - thrift) * ticked_.profit_beyond_ticks(i) -
-             thrift * ticked_.price * ticked_.weight_beyond_ticks(i) +
-             (thrift * (1 - thrift) * ticked_.price * ticked_.noise + fitted::least_chance) *
-                 chance(i);
+             thrift * ticked_.price * ticked_.weight_beyond_ticks(i) + spread * chance(i);
     };
     Buffer<TiltPoint> points = ticked_.points(value_of, meter_);
     const auto ticks = static_cast<double>(bounds_.ticks(count));
@@ -85,34 +84,40 @@ class Counting {
     return choice;
   }
 
-  void settle(std::size_t count, Best& best) {
-    auto [points, line, excess] = choose_to_fit(count);
-    const std::span<TiltPoint> chosen = std::span(points).first(count);
-    const std::span<TiltPoint> others = std::span(points).subspan(count);
-    // The very nearest were all rounded alike, and so cannot make up every sum of ticks.
+  // Of changes to the items nearest the line. The very nearest were all rounded alike, and cannot
+  // make up every sum of ticks, so their distances are blurred.
+  std::array<Front, 2> reopen(Choice& choice, std::size_t count) {
     const double blur =
         fitted::blurs[tries_ % fitted::blurs.size()] * ticked_.price * ticked_.noise;
     ++draws_;
-    for (TiltPoint& point : points) point.value += blur * chance(point.item);
+    for (TiltPoint& point : choice.points) point.value += blur * chance(point.item);
+    const std::span<TiltPoint> chosen = std::span(choice.points).first(count);
+    const std::span<TiltPoint> others = std::span(choice.points).subspan(count);
     constexpr std::size_t reach = fitted::most_reopened / 2;
-    const auto higher = line.higher();
-    sort_front(
-        chosen, reach, [&](auto& a, auto& b) { return higher(b, a); }, meter_);
+    const auto higher = choice.line.higher();
+    const auto lower = [&](const TiltPoint& a, const TiltPoint& b) { return higher(b, a); };
+    sort_front(chosen, reach, lower, meter_);
     sort_front(others, reach, higher, meter_);
 
-    std::array<Front, 2> fronts = {Front(meter_), Front(meter_)};
-    const auto reopen = [&](const TiltPoint& point, std::int64_t sign, Front& front) {
+    const auto putting_in = [&](const TiltPoint& point) {
       const TickedCore::TickedItem& item = ticked_.items[point.item];
-      front.branch({sign * item.weight, sign * item.profit, static_cast<Id>(point.item)});
+      return Flip{item.weight, item.profit, static_cast<Id>(point.item)};
     };
-    for (std::size_t i = 0; i < reach && fronts[1].states.size() < front_size(); ++i) {
-      if (i < chosen.size()) reopen(chosen[i], -1, fronts[i % 2]);
-      if (i < others.size()) reopen(others[i], 1, fronts[1 - i % 2]);
+    std::array<Front, 2> fronts = {Front(meter_), Front(meter_)};
+    for (std::size_t i = 0;
+         i < reach && fronts[0].states.size() + fronts[1].states.size() < 2 * front_size(); ++i) {
+      if (i < chosen.size()) fronts[i % 2].branch(negated(putting_in(chosen[i])));
+      if (i < others.size()) fronts[1 - i % 2].branch(putting_in(others[i]));
     }
+    return fronts;
+  }
 
-    Buffer<std::uint8_t> taken(points.size(), 0, meter_);
+  void settle(std::size_t count, Best& best) {
+    Choice choice = choose_to_fit(count);
+    const std::array<Front, 2> fronts = reopen(choice, count);
+    Buffer<std::uint8_t> taken(core_.size(), 0, meter_);
     Sum sum = {0, -ticked_.greedy_profit};
-    for (const TiltPoint& point : chosen) {
+    for (const TiltPoint& point : std::span(choice.points).first(count)) {
       taken[point.item] = 1;
       sum.weight += ticked_.items[point.item].weight;
       sum.profit += ticked_.items[point.item].profit;

@@ -53,7 +53,11 @@ class Rounding final : public Step {
 
   void advance(Best& best) override {
     if (!core_ && !start(best)) return give_up();
-    is_turn_of_solve() ? round_all_counts(best) : round_each_count(best);
+    if (is_turn_of_solve()) {
+      round_all_counts(best);
+    } else {
+      round_each_count(best);
+    }
     if (!solve_ && has_counted_) give_up();
   }
 

@@ -147,11 +147,11 @@ bool may_be_take(const Header& header, std::size_t column) {
 Columns find_columns(const Header& header, const ColumnList& given, std::span<const SampleRow> rows,
                      const Reading& reading, const Scanner& scanner) {
   Columns columns;
+  constexpr std::array flags = {"--weight", "--profit"};
   for (const Quantity quantity : inventory::quantities) {
     columns.quantities.at(quantity) =
         given.empty()
-            ? the_one(header.columns_for(quantity, reading),
-                      quantity == Quantity::weight ? "--weight" : "--profit", header, scanner)
+            ? the_one(header.columns_for(quantity, reading), flags.at(quantity), header, scanner)
             : given[std::min<std::size_t>(quantity, given.size() - 1)];
   }
   if (reading.copies_column)

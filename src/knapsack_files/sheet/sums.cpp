@@ -209,22 +209,22 @@ class SumFinder {
       if (next_known != sums.end() && next_known->first == i) run = (next_known++)->second;
       for (std::size_t start = 0; start < starts.size() && !run && i != granted; ++start) {
         if (start == top || starts[start].end > 0) run = run_between(i, starts[start], all);
-        if (run) sums.emplace_hint(next_known, i, *run);
       }
+      if (run) sums.try_emplace(next_known, i, *run);
       const Values& own = values_[i];
-      const bool is_sum = run || i == granted;
       const bool is_left_out = (run && run->is_total) || i == granted;
       all.end = i + 1;
       if (!is_left_out) {
         all.of_every_item = all.of_every_item + own;
         ++all.rows;
       }
-      if (!is_sum) {
+      if (run || i == granted) {
+        starts[last_sum] = all;
+      } else {
         const auto copies = static_cast<double>(items_.copies_of(i));
         all.without_sums = all.without_sums + own;
         all.by_copies = all.by_copies + Values{own.weight * copies, own.profit * copies};
       }
-      if (is_sum) starts[last_sum] = all;
       if (is_left_out) starts[last_left_out] = all;
     }
     return all;

@@ -124,7 +124,8 @@ TEST_F(Machine, BrokenToolsGiveNoScore) {
   expect_no_score(compiler("echo 'fatal error: Killed signal terminated program cc1plus'; exit 1"),
                   ".cpp", "cc1plus");
   expect_no_score(compiler("echo 'cannot find crt1.o'; exit 1"), ".cpp", "crt1.o");
-  expect_no_score(compiler(R"(: > magic.o; c++ -pipe -include cstdio -xc++ -o solution - \
+  expect_no_score(compiler(R"([[ $* == *'-o solution'* ]] || exec c++ "$@"
+                              c++ -pipe -include cstdio -xc++ -o solution - \
                               <<< 'int main() { fputs("no libm", stderr); return 1; }')"),
                   ".cpp", "no libm");
 }
@@ -157,7 +158,7 @@ TEST_F(Machine, AClassGetsARowEachWhateverGoesWrong) {
   file("right.cpp", plain(".cpp"));
   file("{0}\n\x1b.cpp", "oops");
   file("notes.txt", "");
-  const std::string judge = "$0 judge --data '" + root + "/examples' ";
+  const std::string judge = "$0 judge --unconfined --data '" + root + "/examples' ";
   const magishow::Run run = shell(judge + "gone.py {* notes.txt right.cpp");
   EXPECT_EQ(run.code, 1);
   EXPECT_EQ(run.output,

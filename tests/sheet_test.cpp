@@ -105,7 +105,8 @@ void restyle(Sheet& sheet, Dice& dice) {
 // Nothing after a refusal.
 std::optional<Decimal> best_profit(const std::string& text, const Reading& reading = {}) try {
   const Instance instance = read_knapsacks(text_input("", text), reading).at(0);
-  const detail::Controls controls = detail::controls_of({});
+  const Options options;
+  const detail::Controls controls = detail::controls_of(options);
   const inventory::Choice choice = reading.is_total ? match_total(instance.scaled, controls).choice
                                                     : choose(instance.scaled, controls);
   report::refuse_doubts(instance, &choice);

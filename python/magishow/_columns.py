@@ -9,9 +9,9 @@ from __future__ import annotations
 import array
 import importlib.util
 import struct
+import typing
 import warnings
 from collections.abc import ValuesView
-from typing import Any
 
 # As pyarrow and polars name them. The narrow floats have their codes for struct.
 NARROW_FLOATS = {"halffloat": "e", "float16": "e", "float": "f", "float32": "f"}
@@ -19,7 +19,7 @@ PLAIN_KINDS = {f"{sign}int{bits}" for sign in ("", "u") for bits in (8, 16, 32, 
     "double", "float64", *NARROW_FLOATS}
 
 
-def readable(**arguments: Any) -> list[Any]:
+def readable(**arguments: typing.Any) -> list[typing.Any]:
     """Refuses what would be read by its keys.
 
     It looks at types alone, as a Series shows its labels as attributes.
@@ -69,7 +69,7 @@ def as_printed(value: float, code: str) -> float:
     return next((each for each in rounded if struct.pack(code, each) == bits), value)
 
 
-def from_values(values: list[Any], kind: str) -> object:
+def from_values(values: list[typing.Any], kind: str) -> object:
     """Python's own values, among which a null is None and no integer is too wide."""
     code = NARROW_FLOATS.get(kind)
     if code is None or None in values:
@@ -83,7 +83,7 @@ def is_plain(kind: str, nulls: int) -> bool:
     return nulls == 0 and kind in PLAIN_KINDS and importlib.util.find_spec("numpy") is not None
 
 
-def stored_kind(arrow_type: Any) -> str:
+def stored_kind(arrow_type: typing.Any) -> str:
     """Below any extension, dictionary or encoding of runs."""
     if hasattr(arrow_type, "storage_type"):
         return stored_kind(arrow_type.storage_type)
@@ -92,12 +92,12 @@ def stored_kind(arrow_type: Any) -> str:
     return str(arrow_type)
 
 
-def from_arrow_scalar(scalar: Any) -> object:
+def from_arrow_scalar(scalar: typing.Any) -> object:
     value, code = scalar.as_py(), NARROW_FLOATS.get(stored_kind(scalar.type))
     return value if code is None or value is None else as_printed(float(value), code)
 
 
-def from_arrow(column: Any) -> object:
+def from_arrow(column: typing.Any) -> object:
     if hasattr(column.type, "index_type") and str(column.type.value_type) in PLAIN_KINDS:
         column = column.cast(column.type.value_type)
     if is_plain(str(column.type), column.null_count):
@@ -105,14 +105,14 @@ def from_arrow(column: Any) -> object:
     return from_values(column.to_pylist(), stored_kind(column.type))
 
 
-def from_polars(column: Any) -> object:
+def from_polars(column: typing.Any) -> object:
     kind = str(column.dtype).lower()
     if is_plain(kind, column.null_count()):
         return column.to_numpy()
     return from_values(column.to_list(), kind)
 
 
-def from_pandas(values: Any) -> object:
+def from_pandas(values: typing.Any) -> object:
     """Takes the array behind a Series or an Index. It widens some types unless it is told them."""
     dtype = values.dtype
     if hasattr(dtype, "pyarrow_dtype"):

@@ -162,7 +162,7 @@ class Packing(Lazy):
 class Total(Packing):
     """The Packing of a call without profits."""
 
-    fewest: bool
+    fewest: bool | None
     other: list[int] | None
     above: list[int] | None
 

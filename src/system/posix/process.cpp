@@ -13,6 +13,7 @@
 #include <map>
 
 #include "system/interrupt.hpp"
+#include "system/posix/extras.hpp"
 #include "system/posix/supervisor.hpp"
 
 namespace magishow {

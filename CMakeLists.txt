@@ -24,6 +24,8 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_STANDARD 20)
   set(CMAKE_CXX_EXTENSIONS OFF)
   add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  # A square root is then one instruction, and the command need not load the library for mathematics.
+  add_compile_options(-fno-math-errno)
   # GCC 12 wrongly warns of overlapping copies within std::string's operator+.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endif()

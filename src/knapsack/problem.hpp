@@ -37,6 +37,11 @@ inline double rate(const Item& item) {
   return static_cast<double>(item.profit) / static_cast<double>(item.weight);
 }
 
+// Unlike llround it needs no library, which the command would have to load.
+inline std::int64_t nearest_whole(double value) {
+  return static_cast<std::int64_t>(value + (value < 0 ? -0.5 : 0.5));
+}
+
 // What `item` pays beyond the rate at which `other` pays, times `other.weight`.
 template <class Product = Wide>
 Product surplus(const Item& item, const Item& other) {

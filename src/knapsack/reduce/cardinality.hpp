@@ -74,7 +74,7 @@ class Minimiser {
     const double sign = extra == 0 ? 1 : -1;
     const Tangent best = count > 0 && count <= items_.size() ? descend(price, count, enough)
                                                              : Tangent{0, 0, sign * max_shift, 0};
-    return {std::llround(sign * std::clamp(sign * best.shift, 0.0, max_shift)), extra, best.bound};
+    return {nearest_whole(sign * std::clamp(sign * best.shift, 0.0, max_shift)), extra, best.bound};
   }
 
  private:

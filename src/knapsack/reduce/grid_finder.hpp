@@ -21,7 +21,7 @@ struct Grid {
   double fee = 0;   // At most half a tick either way.
 
   [[nodiscard]] Weight ticks_in(const Flip& flip) const {
-    return std::llround((std::abs(static_cast<double>(flip.weight)) - fee) / tick);
+    return nearest_whole((std::abs(static_cast<double>(flip.weight)) - fee) / tick);
   }
 };
 
@@ -105,10 +105,13 @@ inline double likely_grid(std::span<const double> weights, Meter& meter) {
 // What a weight leaves over, if its gap to the next shows it to be on the grid. An error in the
 // tick matters least for one from the middle.
 inline double likely_fee(std::span<const double> weights, double tick) {
+  const auto left_over = [&](double length) {
+    return length - tick * static_cast<double>(nearest_whole(length / tick));
+  };
   for (std::size_t i = weights.size() / 2; i > 0; --i) {
     const double gap = weights[i] - weights[i - 1];
-    if (gap > tick / 2 && std::abs(std::remainder(gap, tick)) <= fitted::most_offset * tick)
-      return std::remainder(weights[i], tick);
+    if (gap > tick / 2 && std::abs(left_over(gap)) <= fitted::most_offset * tick)
+      return left_over(weights[i]);
   }
   return 0;
 }

@@ -44,7 +44,7 @@ struct RowRun {
 using RowRuns = std::map<std::size_t, RowRun>;  // By the index of the sum.
 
 double common_divisor(double one, double other) {
-  const auto whole = [](double value) { return std::llround(std::clamp(value, -1e18, 1e18)); };
+  const auto whole = [](double value) { return std::int64_t(std::clamp(value, -1e18, 1e18)); };
   return static_cast<double>(std::gcd(whole(one), whole(other)));
 }
 
@@ -56,9 +56,10 @@ class SumFinder {
                                items_.places_needed(Quantity::profit)};
     const auto in_units = [&](std::size_t index, Quantity quantity) {
       const Decimal value = items_.get(index, quantity).shortest();
+      auto units = static_cast<double>(value.digits);
       const std::size_t more = places.at(quantity) - value.places;
-      return static_cast<double>(value.digits) *
-             (more == 0 ? 1 : std::pow(10, std::min<std::size_t>(more, 99)));
+      for (std::size_t done = 0; done < more && done < 99; ++done) units *= 10;
+      return units;
     };
     values_.reserve(items_.size());
     for (std::size_t i = 0; i < items_.size(); ++i) {

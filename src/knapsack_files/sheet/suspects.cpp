@@ -24,8 +24,7 @@ class Suspects {
     if (!doubt.rows.empty()) on_rows_.push_back(std::move(doubt));
   }
 
-  // --rows ends all doubting, so those on rows come last, and the others' flags leave those rows
-  // out.
+  // --rows ends all doubting, so doubts on rows come last, and the others' flags omit those rows.
   std::vector<Doubt> finish() {
     std::ranges::sort(suspects_);
     suspects_.erase(std::unique(suspects_.begin(), suspects_.end()), suspects_.end());

@@ -20,6 +20,7 @@ namespace {
 // Empty if the file is missing, as when its process has just ended.
 std::string start_of(const std::filesystem::path& path) {
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.get() < 0) return "";
   std::array<char, 4096> text;
   const ssize_t count = read(file.get(), text.data(), text.size());
   return {text.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0))};

@@ -40,7 +40,7 @@ inline Weight most_ticks_added(const Core& core, const Relaxation& rounded, Mete
   return fitting == items.size() ? ticks : ticks + Price{items[fitting], room}.bound();
 }
 
-// It keeps to the unmerged core, where each flip is one item with one fee.
+// Only in the unmerged core is each flip one item with one fee, so the counting keeps to that.
 class Rounding final : public Step {
  public:
   Rounding(const Cores& cores, const Context& context) : cores_(cores), context_(context) {}
@@ -71,12 +71,14 @@ class Rounding final : public Step {
  private:
   bool start(const Best& best) {
     Meter& meter = context_.meter;
+    const Core& smallest = cores_.merged ? cores_.merged->pieces : cores_.flips;
     grid_ = grid_of(cores_.flips, best.target(), meter);
+    if (grid_.tick == 0 && cores_.merged) grid_ = grid_of(smallest, best.target(), meter);
     // Units that make up a tick leave no room between the bands.
-    const auto [units_in, units_out] = cores_.flips.units.counts;
+    const auto [units_in, units_out] = smallest.units.counts;
     if (grid_.tick <= static_cast<double>(units_in + units_out)) return false;
-    Core& core = core_.emplace(cores_.flips);
-    core.keep_useful(best.target(), meter);
+    core_.emplace(cores_.flips).keep_useful(best.target(), meter);
+    const Core& core = cores_.merged ? smallest : *core_;
     Relaxation rounded = {.grid = grid_};
     rounded.extra_slack = most_ticks_added(core, rounded, meter) - core.price.slack;
     solve_.emplace(core, rounded, std::span<const Flip>(), context_, InnerSolve::Switches{});

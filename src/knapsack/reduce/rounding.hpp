@@ -7,9 +7,8 @@
 // in another unit. Their sums gather in narrow bands, and the rounding drops the room above the
 // last band. The best rounded packing then fits the true knapsack too.
 //
-// It is too heavy if the capacity lies within a band. That is the rule where each weight also holds
-// a fee, as the fees add up to many ticks. Then the ticks are rounded for each count of items
-// apart.
+// It is too heavy if the capacity lies within a band, as is usual where each weight also holds a
+// fee: the fees add up to many ticks. So counting.hpp also rounds for each count of items apart.
 #pragma once
 
 #include "knapsack/reduce/counting.hpp"

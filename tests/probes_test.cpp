@@ -168,6 +168,8 @@ TEST_F(Machine, AClassGetsARowEachWhateverGoesWrong) {
             "notes.txt        -        -        -        -        -  unreadable\n"
             "right.cpp       20       20       20       40      100  accepted\n");
   EXPECT_EQ(shell(judge + "right.cpp right.cpp").code, 0);
+  EXPECT_THAT(shell(judge + "'' right.cpp").output,
+              AllOf(HasSubstr("unreadable"), HasSubstr("accepted")));
   const magishow::Run toolless = shell("CXX=nothing " + judge + "--json right.cpp gone.py");
   EXPECT_EQ(toolless.code, 2);
   EXPECT_THAT(toolless.output,

@@ -207,9 +207,10 @@ void leave_report(judge::ReportFolder& folder, const std::string& solution, cons
 }
 
 int judge_several(const JudgeFlags& flags) {
+  std::optional<judge::ReportFolder> reports;
+  if (flags.feedback) reports.emplace(path_of(*flags.feedback), flags.files);
   SharedJudge shared(flags);
   if (flags.feedback) judge::make_folders(path_of(*flags.feedback));
-  judge::ReportFolder reports(path_of(flags.feedback.value_or("")), flags.files);
   using Style = judge::MarkSheet::Style;
   const judge::MarkSheet sheet(flags.files, flags.csv ? Style::csv : Style::table);
   if (!flags.json) print(sheet.header());
@@ -218,7 +219,7 @@ int judge_several(const JudgeFlags& flags) {
     const Report report = judge_among_others(
         shared, file, fmt::format("solution {} of {}: ", ++number, flags.files.size()));
     flags.json ? print_json(report, &file) : print(sheet.row(file, report));
-    if (flags.feedback) leave_report(reports, file, report);
+    if (reports) leave_report(*reports, file, report);
     code = std::max(code, exit_code_of(report));
   }
   return code;

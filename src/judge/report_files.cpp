@@ -23,11 +23,6 @@ fs::path in_full(const fs::path& path) {
   return full.has_filename() ? full : full.parent_path();
 }
 
-bool lies_within(const fs::path& path, const fs::path& folder) {
-  const fs::path within = path.parent_path().lexically_relative(folder);
-  return !within.empty() && *within.begin() != "..";
-}
-
 // The way from the reports to the solution is the same from any working folder, and after both
 // have moved together.
 std::string heading_for(const fs::path& solution, const fs::path& folder) {
@@ -70,9 +65,9 @@ bool is_free(const fs::path& report, std::string_view heading) {
 }
 
 std::string stem_for(const fs::path& solution, const fs::path& from) {
-  std::string stem =
-      (lies_within(solution, from) ? solution.lexically_relative(from) : solution.filename())
-          .generic_string();
+  std::string stem = (lies_in(solution.parent_path(), from) ? solution.lexically_relative(from)
+                                                            : solution.filename())
+                         .generic_string();
   std::ranges::replace(stem, '/', '-');
   return stem;
 }
@@ -82,7 +77,8 @@ std::string stem_for(const fs::path& solution, const fs::path& from) {
 ReportFolder::ReportFolder(fs::path folder, const std::vector<std::string>& solutions)
     : folder_(std::move(folder)), common_(in_full(path_of(solutions.at(0))).parent_path()) {
   for (const std::string& solution : solutions) {
-    while (common_.has_relative_path() && !lies_within(in_full(path_of(solution)), common_))
+    const fs::path parent = in_full(path_of(solution)).parent_path();
+    while (common_.has_relative_path() && !lies_in(parent, common_))
       common_ = common_.parent_path();
   }
 }

@@ -1,7 +1,7 @@
 // The file to start at. The judge takes a solution from its source to a report, and blames none
 // for a fault of the machine:
-// 1. languages/ builds it, in a workshop. That confines the tools and the solution, as access
-// decides.
+// 1. languages/ builds it, in a workshop. That confines the tools and the solution to what
+//    access grants.
 // 2. scoring runs it on the tests. Each run gets a run_verdict, or if it has ended well an
 //    output_verdict.
 // 3. shrink makes the failing show small, and slips adds a hint.

@@ -32,8 +32,8 @@ struct Job {
   Limits limits{};
   std::string folder{};     // To run in; by default, this program's.
   Arguments environment{};  // NAME=VALUE; by default, this program's.
-  std::optional<Confinement>
-      confinement{};  // To `folder`; by default, it has this program's rights.
+  // To `folder`; by default, it has this program's rights.
+  std::optional<Confinement> confinement{};
 };
 
 enum class Ending {

@@ -125,7 +125,7 @@ void FewRows::sort() {
     // No set with a larger one is in the solver's range, and two of the others can be added.
     if (std::abs(ledger_.amount(row)) < huge_number) sorted_.push_back({ledger_.amount(row), row});
   }
-  // A radix sort, lowest digit first, is three times as fast as comparing.
+  // A radix sort, lowest digit first, as there may be millions of rows.
   constexpr int digit_bits = 11;
   std::vector<Row> next(sorted_.size());
   const auto offset = static_cast<std::uint64_t>(std::min(largest_, huge_number));

@@ -7,8 +7,8 @@
 
 namespace magishow::inventory {
 
-inline constexpr Work work_per_row =
-    12;  // To cut the pieces, pack them greedily and read the set off.
+// To cut the pieces, pack them greedily and read the set off.
+inline constexpr Work work_per_row = 12;
 
 // The set with the lowest sum, which every packing starts from.
 struct Start {

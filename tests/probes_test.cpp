@@ -172,8 +172,8 @@ TEST_F(Machine, AClassGetsARowEachWhateverGoesWrong) {
               AllOf(HasSubstr("unreadable"), HasSubstr("accepted")));
   const magishow::Run toolless = shell("CXX=nothing " + judge + "--json right.cpp gone.py");
   EXPECT_EQ(toolless.code, 2);
-  EXPECT_THAT(toolless.output,
-              AllOf(StartsWith(R"({"points":null,"verdict":"not_judged")"), HasSubstr("gone.py")));
+  EXPECT_THAT(toolless.output, AllOf(StartsWith(R"({"points":null,"verdict":"not_judged")"),
+                                     HasSubstr("gone.py"), Not(HasSubstr(R"("data":null)"))));
   EXPECT_THAT(shell("$0 right.cpp").errors, HasSubstr("try: magishow judge right.cpp"));
 }
 

@@ -42,6 +42,7 @@ TEST_F(Teaching, FindsEachPupilsSolutionOrSaysWhatToDo) {
     lines >> row;
     EXPECT_EQ(std::pair(row["file"], row["points"]), std::pair(json(name), points));
     EXPECT_THAT(reason_of(row), HasSubstr(reason));
+    EXPECT_EQ(row["data"], "examples") << name;
   }
 }
 

@@ -122,12 +122,21 @@ class SharedJudge {
     return report;
   }
 
+  // The report on work that gets no mark.
+  Report set_aside(Verdict verdict, const std::exception& error, std::string for_pupil) {
+    say_once(error.what());
+    Report report = watched([&] { return Report::without_tests(verdict, error.what()); });
+    report.note = std::move(for_pupil);
+    return report;
+  }
+
+ private:
   void say_once(const std::string& message) {
     status_.erase();
     if (said_.insert(message).second) say(message);
   }
 
- private:
+  // Every report passes through here.
   Report watched(const std::function<Report()>& work) {
     const CatchInterrupts to_clean_up;
     Report report = work();
@@ -173,28 +182,23 @@ int judge_one(const JudgeFlags& flags) {
 
 // No fault of one file, or of its language's tools, stops the others.
 Report judge_among_others(SharedJudge& shared, const std::string& file, const std::string& label) {
-  const auto set_aside = [&](Verdict verdict, const std::exception& error, std::string for_pupil) {
-    shared.say_once(error.what());
-    Report report = Report::without_tests(verdict, error.what());
-    report.note = std::move(for_pupil);
-    return report;
-  };
   std::optional<Submission> submission;
   try {
     judge::refuse_link(file);
     submission.emplace(load_submission(file));
   } catch (const Refusal& error) {
-    return set_aside(
+    return shared.set_aside(
         Verdict::unreadable, error,
         error.cause + ".\nA solution is one .cpp, .py or .java file that defines magic_score");
   } catch (const std::runtime_error& error) {
-    return set_aside(Verdict::unreadable, error, error.what());
+    return shared.set_aside(Verdict::unreadable, error, error.what());
   }
   try {
     return shared.judge_file(*submission, label);
   } catch (const judge::ToolError& error) {
-    return set_aside(Verdict::not_judged, error,
-                     "the machine that judged it had a fault, which says nothing of the solution");
+    return shared.set_aside(
+        Verdict::not_judged, error,
+        "the machine that judged it had a fault, which says nothing of the solution");
   }
 }
 

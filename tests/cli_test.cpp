@@ -4,6 +4,7 @@
 #include "report/curve.hpp"
 #include "show_files/answer.hpp"
 #include "shows.hpp"
+#include "system/posix/extras.hpp"
 
 namespace magishow {
 namespace {
@@ -103,6 +104,26 @@ TEST_F(Command, KeepsTheMemoryLimitAsTheSystemSeesIt) {
         {MAGISHOW_COMMAND, "--memory-limit", std::to_string(mib), "--time-limit", "1", show}, "",
         {.seconds = 60, .memory_mib = mib * 11 / 10 + 6});
     EXPECT_EQ(std::pair(run.ending, run.code), std::pair(Ending::exited, 3)) << mib;
+  }
+}
+#endif
+
+#if defined(MAGISHOW_LINUX_EXTRAS) && !defined(MAGISHOW_SANITIZE)
+// The container is a stand-in for the control groups' files, which only this run can see.
+TEST_F(Command, EverySearchKeepsWithinItsContainersMemory) {
+  const std::string show = file("hard.in", show_text(hard_show()));
+  const auto in_container = [&](const std::string& script) {
+    const std::string start =
+        "mount -t tmpfs none /sys/fs/cgroup && cd /sys/fs/cgroup && mkdir memory && "
+        "echo $((32 << 20)) | tee memory.max > memory/memory.limit_in_bytes && ";
+    return run_program(
+        {"env", "unshare", "-rm", "bash", "-c", start + script, MAGISHOW_COMMAND, show}, "",
+        {.seconds = 60, .memory_mib = 48});
+  };
+  if (!in_container("true").succeeded()) GTEST_SKIP() << "this system allows no namespace";
+  for (const char* script : {R"("$0" "$1")", R"("$0" judge --data "$1" -- true)"}) {
+    const magishow::Run run = in_container(script);
+    EXPECT_EQ(std::pair(run.ending, run.code), std::pair(Ending::exited, 3)) << script;
   }
 }
 #endif

@@ -10,7 +10,6 @@
 #include "show_files/reader.hpp"
 #include "solve/interruptible.hpp"
 #include "system/console.hpp"
-#include "system/process.hpp"
 #include "text/encoding.hpp"
 
 namespace magishow::cli {
@@ -73,11 +72,8 @@ auto solve_in_view(const SolveLimits& limits, auto shown, auto solver) {
   StatusLine status;
   Options options = {.gap = limits.gap};
   if (limits.time) options.time_limit = std::chrono::duration<double>(*limits.time);
-  // A search that the system kills leaves no plan.
   options.memory_limit_mib =
-      limits.memory
-          ? static_cast<std::uint64_t>(*limits.memory)
-          : std::min(options.memory_limit_mib, static_cast<std::uint64_t>(usable_mib()) / 4 * 3);
+      limits.memory ? static_cast<std::uint64_t>(*limits.memory) : affordable_mib();
   options.on_progress = [&](const Progress& progress) {
     if (progress.elapsed.count() < 1) return;
     status.show(fmt::format("{:.0f} s: best {}, bound {}", progress.elapsed.count(),

@@ -150,7 +150,7 @@ void shrink_failure(Failure& failure, const Program& program, const Options& opt
   const auto fails = [&](const Show& show) {
     const Show& shown = (smallest ? *smallest : failure).test.show;
     options.on_progress(fmt::format("shrinking: N = {}, K = {}", shown.rounds.size(), shown.magic));
-    Test test = {failure.test.name, show, solve_interruptibly(show, {.time_limit = time_left()})};
+    Test test = {failure.test.name, show, solve_interruptibly(show, time_left())};
     stop_if_interrupted();
     if (test.best.status != Status::optimal) return false;
     TestResult result = try_test(test, program, options.runners[0]);

@@ -94,7 +94,7 @@ std::vector<Test> read_tests(const fs::path& folder) {
     const Show show = read_show(open_input(path.string()));
     const auto [known, is_new] = best_scores.try_emplace(show_text(show));
     if (is_new) {
-      Solution best = solve_interruptibly(show, {});
+      Solution best = solve_interruptibly(show);
       stop_if_interrupted();
       if (best.status != Status::optimal) throw CutShort(path.string() + " is too hard to solve");
       known->second = best.score;

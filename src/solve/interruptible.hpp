@@ -1,10 +1,18 @@
 #pragma once
 
+#include <algorithm>
 #include <magishow/magishow.hpp>
 
 #include "system/interrupt.hpp"
+#include "system/process.hpp"
 
 namespace magishow {
+
+// The library's memory limit, or less on a small machine: a search that the system kills leaves no
+// plan.
+inline std::uint64_t affordable_mib() {
+  return std::min(Options().memory_limit_mib, static_cast<std::uint64_t>(usable_mib()) / 4 * 3);
+}
 
 // Controls that also stop for the signals of `CatchInterrupts`. They refer to `options`.
 inline detail::Controls interruptible(const Options& options) {
@@ -13,7 +21,9 @@ inline detail::Controls interruptible(const Options& options) {
   return controls;
 }
 
-inline Solution solve_interruptibly(const Show& show, const Options& options) {
+inline Solution solve_interruptibly(
+    const Show& show, std::optional<std::chrono::duration<double>> time_limit = std::nullopt) {
+  const Options options = {.time_limit = time_limit, .memory_limit_mib = affordable_mib()};
   return detail::solve(show, interruptible(options));
 }
 

@@ -128,6 +128,18 @@ TEST_F(Command, EverySearchKeepsWithinItsContainersMemory) {
 }
 #endif
 
+// The shell's count of reads includes those of its children.
+TEST_F(Command, AsksForTheMachinesMemoryOnceForAllInstances) {
+  if (shell("grep syscr /proc/$$/io").code != 0) GTEST_SKIP() << "this system counts no reads";
+  std::string instances;
+  for (int i = 0; i < 2000; ++i) instances += "name\nn 1\nc 4\nz 8\ntime 0.00\n1,8,4,1\n-----\n";
+  file("many.csv", instances);
+  const magishow::Run run =
+      shell("$0 pack many.csv > out && sed -n 's/syscr: //p' /proc/$$/io; exit");
+  ASSERT_EQ(run.code, 0) << run.errors;
+  EXPECT_LT(std::stoi(run.output), 2000);
+}
+
 TEST_F(Command, ChecksAndValidatesWithTheRightExitCodes) {
   EXPECT_EQ(command({"check", sample, "-"}, "5 0 2 0 2").code, 0);
   EXPECT_EQ(command({"check", sample, "-"}, "5 0 0 0 0").code, 1);

@@ -9,9 +9,10 @@
 namespace magishow {
 
 // The library's memory limit, or less on a small machine: a search that the system kills leaves no
-// plan.
+// plan. The system is asked once, as that takes longer than a small search.
 inline std::uint64_t affordable_mib() {
-  return std::min(Options().memory_limit_mib, static_cast<std::uint64_t>(usable_mib()) / 4 * 3);
+  static const auto usable = static_cast<std::uint64_t>(usable_mib());
+  return std::min(Options().memory_limit_mib, usable / 4 * 3);
 }
 
 // Controls that also stop for the signals of `CatchInterrupts`. They refer to `options`.
